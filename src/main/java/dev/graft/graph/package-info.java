@@ -1,0 +1,4 @@
+/**
+ * The words that every other package speaks: entities, values, schemas, reports, and their bytes.
+ */
+package dev.graft.graph;
