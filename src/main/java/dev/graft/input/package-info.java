@@ -1,0 +1,2 @@
+/** Turns files into rows: compression, encodings, CSV dialects and JSON. */
+package dev.graft.input;
