@@ -1,0 +1,49 @@
+package dev.graft.output;
+
+import dev.graft.graph.Code;
+import dev.graft.graph.GraftException;
+import dev.graft.graph.Texts;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The formats of exports and diff scripts. A format's code is loaded only when it is used. */
+public enum Format {
+  JSONL;
+
+  /** The format of that name, in any letter case. */
+  public static Format named(String name) {
+    for (Format format : values()) {
+      if (format.name().equalsIgnoreCase(name)) {
+        return format;
+      }
+    }
+    List<String> names = Arrays.stream(values()).map(Format::toString).toList();
+    throw new GraftException(
+        Code.USAGE,
+        "there is no format " + Texts.quote(name) + "; use one of " + String.join(", ", names));
+  }
+
+  /** Whether an export is a folder, and so needs a path. */
+  public boolean isFolder() {
+    return false;
+  }
+
+  TextFormat text() {
+    throw new GraftException(Code.USAGE, this + " is a folder; name it with --out");
+  }
+
+  FolderFormat folder() {
+    throw new IllegalStateException(this + " is not a folder");
+  }
+
+  DiffFormat diff() {
+    throw new GraftException(
+        Code.USAGE, "a diff cannot be written as " + this + "; use gql, ngql or cypher");
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
