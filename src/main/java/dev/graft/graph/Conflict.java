@@ -1,16 +1,23 @@
 package dev.graft.graph;
 
+import org.jspecify.annotations.Nullable;
+
 /** A value that one row of a run gave, and that a later row replaced or cleared. */
 public record Conflict(String entity, String property, Side earlier, Side later) {
   /**
    * One of the two rows.
    *
-   * @param value as JSON prints it
+   * @param value as text; null where the row cleared it
    */
-  public record Side(String file, long line, String value) {
+  public record Side(String file, long line, @Nullable String value) {
     @Override
     public String toString() {
-      return Texts.quote(value) + " (" + Texts.printable(file) + ":" + line + ")";
+      return (value == null ? "null" : Texts.quote(value))
+          + " ("
+          + Texts.printable(file)
+          + ":"
+          + line
+          + ")";
     }
   }
 

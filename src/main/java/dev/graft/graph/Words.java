@@ -38,7 +38,7 @@ public final class Words {
   }
 
   /** Copies bytes, and may overwrite up to 16 more in the target, which must have that room. */
-  static void copyWithSlack(byte[] source, int from, byte[] target, int to, int length) {
+  public static void copyWithSlack(byte[] source, int from, byte[] target, int to, int length) {
     if (length <= 2 * Long.BYTES && from <= source.length - 2 * Long.BYTES) {
       long low = getLong(source, from);
       long high = getLong(source, from + Long.BYTES);

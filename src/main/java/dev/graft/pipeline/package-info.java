@@ -1,0 +1,2 @@
+/** Runs an import: readers, the ring, partition workers, the phases and their guards. */
+package dev.graft.pipeline;
