@@ -115,6 +115,10 @@ final class Arithmetic {
     return apply(Operator.MULTIPLY, -1L, number);
   }
 
+  static Number abs(Number number) {
+    return Math.copySign(1, number.doubleValue()) < 0 ? negate(number) : number;
+  }
+
   /** Rounds to that many decimal places, halves away from zero, and keeps the type. */
   static Number round(Number number, long places) {
     BigDecimal exact = Values.exact(number);

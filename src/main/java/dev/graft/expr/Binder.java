@@ -1,5 +1,6 @@
 package dev.graft.expr;
 
+import dev.graft.graph.text.ValueFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,5 +13,10 @@ public interface Binder<C> {
   /** Takes over a call such as {@code id(vertex)}, or returns null to leave it to the language. */
   default @Nullable Evaluator<C> call(Expr.Call call) {
     return null;
+  }
+
+  /** The decimal mark and the zone by which casts read text. */
+  default ValueFormat format() {
+    return ValueFormat.DEFAULT;
   }
 }

@@ -62,11 +62,15 @@ public sealed interface Expr {
     }
   }
 
-  /** The result beside the first condition that holds. */
-  record Case(List<Expr> conditions, List<Expr> results, Expr otherwise) implements Expr {
+  /** The result beside the first condition that holds, or that equals the subject if any. */
+  record Case(@Nullable Expr subject, List<Expr> conditions, List<Expr> results, Expr otherwise)
+      implements Expr {
     @Override
     public List<Expr> children() {
       List<Expr> children = new ArrayList<>();
+      if (subject != null) {
+        children.add(subject);
+      }
       for (int i = 0; i < conditions.size(); i++) {
         children.add(conditions.get(i));
         children.add(results.get(i));

@@ -63,7 +63,7 @@ public final class Operations {
     return compare(left, right) == 0;
   }
 
-  /** Adds numbers, and joins lists, or text with any single value. */
+  /** Adds numbers, and joins lists, or texts. */
   public static Object add(Object left, Object right) {
     if (left instanceof Number first && right instanceof Number second) {
       return Arithmetic.apply(Operator.ADD, first, second);
@@ -73,9 +73,11 @@ public final class Operations {
 
   private static Object join(Object left, Object right) {
     if (left instanceof String first && right instanceof String second) {
+      TextFunctions.checkLength((long) first.length() + second.length());
       return first.concat(second);
     }
     if (left instanceof List<?> first && right instanceof List<?> second) {
+      TextFunctions.checkLength((long) first.size() + second.size());
       List<@Nullable Object> joined = new ArrayList<>(first);
       joined.addAll(second);
       return Collections.unmodifiableList(joined);

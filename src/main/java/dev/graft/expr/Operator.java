@@ -21,7 +21,9 @@ public enum Operator {
   MULTIPLY("*"),
   DIVIDE("/"),
   REMAINDER("%"),
-  NEGATE("-");
+  NEGATE("-"),
+  /** An item of a list, or a member of a map. */
+  AT("[]");
 
   private final String symbol;
 
