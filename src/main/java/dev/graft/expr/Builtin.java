@@ -36,7 +36,8 @@ enum Builtin {
   DATE(1, 1),
   TIME(1, 1),
   DATETIME(1, 1),
-  TIMESTAMP(1, 1);
+  TIMESTAMP(1, 1),
+  JSON(1, 1);
 
   private final int fewest;
   private final int most;

@@ -1,6 +1,7 @@
 package dev.graft.expr;
 
 import dev.graft.graph.Entity;
+import dev.graft.graph.Json;
 import dev.graft.graph.JsonText;
 import dev.graft.graph.Rejection;
 import dev.graft.graph.Type;
@@ -46,6 +47,9 @@ final class Casts {
   }
 
   private static Object convert(Object value, ValueType type, ValueFormat format) {
+    if (type == ValueType.JSON) {
+      return Json.parse(JsonText.of(value));
+    }
     if (value instanceof Number number && type != ValueType.TIME) {
       return fromNumber(number, type);
     }

@@ -4,9 +4,8 @@ import static dev.graft.expr.Evaluators.ofAll;
 import static dev.graft.expr.Evaluators.ofOne;
 import static dev.graft.expr.Evaluators.ofTwo;
 
-import dev.graft.graph.Json;
-import dev.graft.graph.JsonText;
-import dev.graft.graph.Rejection;
+import dev.graft.graph.ValueType;
+import dev.graft.graph.text.ValueFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -121,15 +120,11 @@ final class Compilation<C> {
     };
   }
 
-  private static Json json(List<String> keys, List<@Nullable Object> values) {
+  private static Object json(List<String> keys, List<@Nullable Object> values) {
     Map<String, @Nullable Object> members = new HashMap<>();
     for (int i = 0; i < keys.size(); i++) {
       members.put(keys.get(i), values.get(i));
     }
-    try {
-      return Json.parse(JsonText.of(members));
-    } catch (Rejection e) {
-      throw Operations.failure(e.reason());
-    }
+    return Casts.cast(members, ValueType.JSON, ValueFormat.DEFAULT);
   }
 }

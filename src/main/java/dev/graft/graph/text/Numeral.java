@@ -43,7 +43,7 @@ record Numeral(boolean negative, String digits, long exponent, Habit habit) {
       throw notANumber(written);
     }
     String body = parts.group(2);
-    char mark = setMark == 0 ? markShownBy(body, written, forInt) : setMark;
+    char mark = setMark == 0 ? markShownBy(parts, written, forInt) : setMark;
     int markAt = mark == 0 ? -1 : body.indexOf(mark);
     String whole = markAt < 0 ? body : body.substring(0, markAt);
     String fraction = markAt < 0 ? "" : body.substring(markAt + 1);
@@ -65,7 +65,8 @@ record Numeral(boolean negative, String digits, long exponent, Habit habit) {
   }
 
   /** The decimal mark that the number's own marks imply, or 0 if it has none. */
-  private static char markShownBy(String body, String written, boolean forInt) {
+  private static char markShownBy(Matcher parts, String written, boolean forInt) {
+    String body = parts.group(2);
     int last = Math.max(body.lastIndexOf('.'), body.lastIndexOf(','));
     if (last < 0) {
       return 0;
@@ -74,7 +75,8 @@ record Numeral(boolean negative, String digits, long exponent, Habit habit) {
     if (body.indexOf(mark) < last) {
       return mark == '.' ? ',' : '.';
     }
-    if ((mark == ',' || forInt) && GROUPED.matcher(body).matches()) {
+    boolean scientific = parts.group(4) != null;
+    if ((mark == ',' || forInt) && !scientific && GROUPED.matcher(body).matches()) {
       throw refusal(
           written,
           "could have a decimal mark or a thousands mark; set decimalMark to \".\" or \",\"");
