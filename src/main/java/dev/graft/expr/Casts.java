@@ -33,7 +33,7 @@ final class Casts {
   static Object cast(Object value, ValueType type, ValueFormat format) {
     if (type == ValueType.STRING) {
       boolean compound = value instanceof Entity || value instanceof Map || value instanceof List;
-      return compound ? JsonText.of(value) : Values.text(value);
+      return compound ? jsonText(value) : Values.text(value);
     }
     try {
       return value instanceof String text ? read(text, type, format) : convert(value, type, format);
@@ -42,13 +42,20 @@ final class Casts {
     }
   }
 
+  /** Quoting text that holds quotes doubles its backslashes, so nested casts can grow fast. */
+  private static String jsonText(Object value) {
+    String text = JsonText.of(value);
+    TextFunctions.checkLength(text.length());
+    return text;
+  }
+
   private static Object read(String text, ValueType type, ValueFormat format) {
     return ValueParser.of(Type.of(type), format, CUTS).parse(text);
   }
 
   private static Object convert(Object value, ValueType type, ValueFormat format) {
     if (type == ValueType.JSON) {
-      return Json.parse(JsonText.of(value));
+      return Json.parse(jsonText(value));
     }
     if (value instanceof Number number && type != ValueType.TIME) {
       return fromNumber(number, type);

@@ -10,6 +10,7 @@ import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.Vocabulary;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.IntervalSet;
@@ -58,7 +59,19 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
     if (expected.isEmpty() || expected.size() > MOST_LISTED) {
       throw at(found, "did not expect " + shown + " here");
     }
-    throw at(found, "expected " + String.join(" or ", expected) + ", but found " + shown);
+    throw at(
+        found, "expected " + String.join(" or ", expected) + ", but found " + shown + hint(parser));
+  }
+
+  /** Guesses that {@code row.Joined On} was meant as one name. */
+  private static String hint(Parser parser) {
+    TokenStream tokens = parser.getTokenStream();
+    Token beforeLast = tokens.LT(-2);
+    boolean brokenName =
+        beforeLast != null
+            && beforeLast.getText().equals(".")
+            && parser.getVocabulary().getDisplayName(tokens.LA(1)).equals("IDENTIFIER");
+    return brokenName ? "; put a name with spaces in `backquotes`" : "";
   }
 
   private static Set<String> describe(IntervalSet types, Vocabulary vocabulary) {

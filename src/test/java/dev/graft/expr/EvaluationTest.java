@@ -109,6 +109,8 @@ final class EvaluationTest {
   void textCannotGrowWithoutEnd() {
     String growing = "replace(".repeat(20) + "'a'" + ", 'a', 'aaaaaaaaaaaaaaaaaaaa')".repeat(20);
     assertThatThrownBy(() -> Samples.evaluate(growing)).hasMessageContaining("limit");
+    String quoting = "string([".repeat(40) + "s" + "])".repeat(40);
+    assertThatThrownBy(() -> Samples.evaluate(quoting)).hasMessageContaining("limit");
   }
 
   @Test

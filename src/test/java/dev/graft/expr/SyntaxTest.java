@@ -35,7 +35,7 @@ final class SyntaxTest {
           1 +              => 4  => expected a value, but found the end
           1 + * 2          => 5  => expected a value, but found '*'
           (1 + 2           => 7  => expected ')', but found the end
-          row.Joined On    => 12 => 'On'
+          row.Joined On    => 12 => found 'On'; put a name with spaces in `backquotes`
           row.a @          => 7  => '@'
           row.             => 5  => the end
           [1, ]            => 5  => expected a value

@@ -12,9 +12,10 @@ final class Moment {
   static final int NANO_DIGITS = 9;
 
   private static final int LARGEST_OFFSET = 18 * 3600;
-  private static final int DAYS_PER_400_YEARS = 146_097;
-  private static final int MARCH_OF_YEAR_0_TO_1970 = 719_468;
-  private static final int[] MONTH_LENGTHS = {0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+  private static final int YEAR_0_TO_1970 = 719_528;
+  private static final int[] DAYS_BEFORE_MONTH = {
+    0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365
+  };
 
   long epochDay;
   int secondOfDay;
@@ -25,10 +26,6 @@ final class Moment {
 
   void clear() {
     epochDay = 0;
-    clearTime();
-  }
-
-  void clearTime() {
     secondOfDay = 0;
     nano = 0;
     offset = NO_OFFSET;
@@ -39,14 +36,15 @@ final class Moment {
     if (year < 0 || month < 1 || month > 12 || day < 1) {
       return false;
     }
-    if (day > MONTH_LENGTHS[month] && !(month == 2 && day == 29 && isLeap(year))) {
+    int dayOfYear = DAYS_BEFORE_MONTH[month - 1] + day;
+    if (dayOfYear > DAYS_BEFORE_MONTH[month] && !(month == 2 && day == 29 && isLeap(year))) {
       return false;
     }
-    // Years that start in March have the leap day last; 400 more keep the divisions positive.
-    int years = year + 400 - (month <= 2 ? 1 : 0);
-    int dayOfYear = (153 * (month <= 2 ? month + 9 : month - 3) + 2) / 5 + day - 1;
-    int days = years * 365 + years / 4 - years / 100 + years / 400 + dayOfYear;
-    epochDay = (long) days - DAYS_PER_400_YEARS - MARCH_OF_YEAR_0_TO_1970;
+    // The years whose February is over, of which the first, year 0, had a leap day.
+    int past = month > 2 ? year + 1 : year;
+    int centuries = (past + 99) / 100;
+    int leapDays = ((past + 3) >> 2) - centuries + ((centuries + 3) >> 2);
+    epochDay = year * 365L + leapDays + dayOfYear - 1 - YEAR_0_TO_1970;
     return true;
   }
 

@@ -51,9 +51,17 @@ final class MomentParser extends ValueParser {
     } else if (!(base == ValueType.TIME
         ? IsoText.readTime(text.array(), text.start(), text.end(), moment)
         : IsoText.readDateTime(text.array(), text.start(), text.end(), moment))) {
-      moment.clear();
-      habit = new SpelledMoment(text.toString(), base, moment).read();
+      habit = readOtherwise(text);
     }
+  }
+
+  private Habit readOtherwise(Slice text) {
+    Habit shown = base == ValueType.TIME ? null : NumericDate.read(text, moment);
+    if (shown != null) {
+      return shown;
+    }
+    moment.clear();
+    return new SpelledMoment(text.toString(), base, moment).read();
   }
 
   private void write(Slice text, Bytes out) {

@@ -102,7 +102,7 @@ final class PatternReader implements MomentReader {
         type == ValueType.TIME ? LocalTime.from(parsed) : parsed.query(TemporalQueries.localTime());
     if (time != null) {
       moment.secondOfDay = time.toSecondOfDay();
-      moment.nano = time.getNano();
+      moment.nano = time.get(ChronoField.NANO_OF_SECOND);
     }
     ZoneOffset offset = parsed.query(TemporalQueries.offset());
     ZoneId zone = parsed.query(TemporalQueries.zoneId());

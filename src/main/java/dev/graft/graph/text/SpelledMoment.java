@@ -107,7 +107,7 @@ final class SpelledMoment {
     for (Pattern pattern : CLEAR_DATES) {
       if (take(pattern)) {
         int month = month(found.group("month"));
-        setDate(year(), month, number("day"));
+        checkDay(moment.setDate(year(), month, number("day")));
         return;
       }
     }
@@ -115,19 +115,13 @@ final class SpelledMoment {
   }
 
   private void setYearLast(int year, int first, int second) {
-    // Those who write points put the day first.
-    if (found.group("mark").equals(".") || first == second) {
-      setDate(year, second, first);
-    } else if (first > 12 || first == 0 || second == 0) {
-      setDate(year, second, first);
-      habit = Habit.DAY_FIRST;
-    } else if (second > 12) {
-      setDate(year, first, second);
-      habit = Habit.MONTH_FIRST;
-    } else {
+    Habit order = NumericDate.order(found.group("mark").equals("."), first, second);
+    if (order == null) {
       throw refusal(
           "could have the day or the month first; set format, such as dd/MM/yyyy or MM/dd/yyyy");
     }
+    checkDay(NumericDate.set(moment, order, first, second, year));
+    habit = order;
   }
 
   private int year() {
@@ -149,8 +143,8 @@ final class SpelledMoment {
     throw unreadable();
   }
 
-  private void setDate(int year, int month, int day) {
-    if (!moment.setDate(year, month, day)) {
+  private void checkDay(boolean exists) {
+    if (!exists) {
       throw refusal("is not a day in the calendar; mend it, or set format if its order is another");
     }
   }

@@ -17,8 +17,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -212,9 +214,19 @@ final class MomentParserTest {
   void theFastPathTakesNothingThatTheCarefulOneRefuses() {
     Random random = new Random(22);
     ValueParser parser = parser("timestamp");
-    String alphabet = "0123456789-+:.TZ x";
-    for (int i = 0; i < 20_000; i++) {
-      StringBuilder text = new StringBuilder(randomMoment(random).toString());
+    String alphabet = "0123456789-+:./TZ x";
+    List<DateTimeFormatter> spellings =
+        Stream.of(
+                "uuuu-MM-dd'T'HH:mm:ss.SSSXXX",
+                "uuuu-MM-dd HH:mmX",
+                "dd.MM.uuuu",
+                "M/d/uuuu HH:mm",
+                "d-M-uuuu")
+            .map(pattern -> DateTimeFormatter.ofPattern(pattern, Locale.ROOT))
+            .toList();
+    for (int i = 0; i < 30_000; i++) {
+      DateTimeFormatter spelling = spellings.get(i % spellings.size());
+      StringBuilder text = new StringBuilder(spelling.format(randomMoment(random)));
       text.setCharAt(
           random.nextInt(text.length()), alphabet.charAt(random.nextInt(alphabet.length())));
       text.setLength(text.length() - (random.nextBoolean() ? 0 : random.nextInt(text.length())));
@@ -226,7 +238,7 @@ final class MomentParserTest {
 
   private static Object outcome(ValueParser parser, String text) {
     try {
-      return parser.parse(text);
+      return List.of(parser.parse(text), parser.habit());
     } catch (Rejection e) {
       return "refused";
     }
