@@ -1,0 +1,116 @@
+package dev.graft.mapping;
+
+import dev.graft.graph.Code;
+import dev.graft.graph.GraftException;
+import dev.graft.graph.Texts;
+import dev.graft.graph.text.Habit;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the mappers of one file have noticed. It keeps the earliest row for each thing, so the
+ * result does not depend on which thread read what. Safe for many threads.
+ */
+final class Findings {
+  /** A row, and what it showed. */
+  record Sighting<T>(long line, int ordinal, T shown) {
+    boolean isBefore(@Nullable Sighting<?> other) {
+      return other == null || line < other.line || (line == other.line && ordinal < other.ordinal);
+    }
+  }
+
+  private final String file;
+  private final Map<String, Map<Habit, Sighting<String>>> habits = new TreeMap<>();
+  private final Map<String, Sighting<List<String>>> absences = new TreeMap<>();
+  private final Set<String> present = new HashSet<>();
+
+  Findings(String file) {
+    this.file = file;
+  }
+
+  synchronized void habit(String subject, Habit habit, Sighting<String> value) {
+    Map<Habit, Sighting<String>> firsts = habits.get(subject);
+    if (firsts == null) {
+      firsts = new EnumMap<>(Habit.class);
+      habits.put(subject, firsts);
+    }
+    if (value.isBefore(firsts.get(habit))) {
+      firsts.put(habit, value);
+    }
+  }
+
+  synchronized void present(String key) {
+    present.add(key);
+  }
+
+  /** A row lacks a mapped key, and has these others. */
+  synchronized void absent(String key, Sighting<List<String>> others) {
+    if (others.isBefore(absences.get(key))) {
+      absences.put(key, others);
+    }
+  }
+
+  synchronized void checkHabits() {
+    for (Map.Entry<String, Map<Habit, Sighting<String>>> column : habits.entrySet()) {
+      Map<Habit, Sighting<String>> firsts = column.getValue();
+      refuseBoth(
+          column.getKey(),
+          firsts.get(Habit.POINT),
+          firsts.get(Habit.COMMA),
+          "both decimal marks",
+          "set decimalMark to \".\" or \",\" in the source");
+      refuseBoth(
+          column.getKey(),
+          firsts.get(Habit.DAY_FIRST),
+          firsts.get(Habit.MONTH_FIRST),
+          "both day first and month first",
+          "give the property a format, such as dd/MM/yyyy");
+    }
+  }
+
+  private void refuseBoth(
+      String subject,
+      @Nullable Sighting<String> one,
+      @Nullable Sighting<String> other,
+      String what,
+      String cure) {
+    if (one == null || other == null) {
+      return;
+    }
+    Sighting<String> first = other.isBefore(one) ? other : one;
+    Sighting<String> second = other.isBefore(one) ? one : other;
+    String message =
+        "%s is written with %s: %s on line %s and %s on line %s; mend the file, or %s"
+            .formatted(
+                subject,
+                what,
+                Texts.quote(first.shown()),
+                first.line(),
+                Texts.quote(second.shown()),
+                second.line(),
+                cure);
+    throw new GraftException(Code.BAD_FILE, message, file, second.line());
+  }
+
+  synchronized List<String> missingKeys() {
+    List<String> warnings = new ArrayList<>();
+    for (Map.Entry<String, Sighting<List<String>>> absence : absences.entrySet()) {
+      String key = absence.getKey();
+      if (!present.contains(key)) {
+        warnings.add(
+            "no row of %s has the key %s%s"
+                .formatted(
+                    Texts.printable(file),
+                    Texts.quote(key),
+                    Texts.didYouMean(key, absence.getValue().shown())));
+      }
+    }
+    return warnings;
+  }
+}

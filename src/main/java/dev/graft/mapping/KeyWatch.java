@@ -1,0 +1,63 @@
+package dev.graft.mapping;
+
+import dev.graft.input.Cell;
+import dev.graft.input.Items;
+import dev.graft.input.JsonPath;
+import dev.graft.input.Row;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Looks for a mapped JSON key until one thread has seen it, so that a misspelt one is told. */
+final class KeyWatch {
+  private static final int MOST_SUGGESTIONS = 1000;
+
+  private final RowContext context;
+  private final String name;
+  private final String prefix;
+  private final JsonPath path;
+  private final Cell found = new Cell();
+  private boolean missed;
+
+  /**
+   * Makes a watch.
+   *
+   * @param prefix what the mapping writes before the path: "$item." or nothing
+   */
+  KeyWatch(RowContext context, String prefix, String path) {
+    this.context = context;
+    this.prefix = prefix;
+    this.name = prefix + path;
+    this.path = JsonPath.of(path);
+  }
+
+  /** Whether the key is in this value, after which the watch is done. */
+  boolean finds(Cell root) {
+    if (root.get(path, found).kind() != Cell.Kind.ABSENT) {
+      context.binding.findings.present(name);
+      return true;
+    }
+    if (!missed) {
+      missed = true;
+      List<String> keys = new ArrayList<>();
+      collectKeys(root, prefix, keys);
+      Row row = context.row();
+      context.binding.findings.absent(
+          name, new Findings.Sighting<>(row.line(), row.ordinal(), keys));
+    }
+    return false;
+  }
+
+  private static void collectKeys(Cell value, String prefix, List<String> keys) {
+    if (value.kind() != Cell.Kind.OBJECT) {
+      return;
+    }
+    Items members = new Items().of(value);
+    while (keys.size() < MOST_SUGGESTIONS && members.next()) {
+      String key = prefix + members.key();
+      keys.add(key);
+      if (key.length() < MOST_SUGGESTIONS) {
+        collectKeys(members.value(), key + ".", keys);
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.graft.mapping;
+
+import dev.graft.graph.Code;
+import dev.graft.input.Row;
+import dev.graft.write.MutationWriter;
+import java.util.List;
+
+/** Turns the rows of one file into mutations. For one thread, which takes chunks in file order. */
+public final class RowMapper {
+  private final int fileIndex;
+  private final RowContext context;
+  private final boolean json;
+  private final RuleMapper[] rules;
+
+  /** The first {@link #watching} are for the mapped keys that no row has shown yet. */
+  private final KeyWatch[] watches;
+
+  private int watching;
+
+  RowMapper(int fileIndex, RowContext context) {
+    this.fileIndex = fileIndex;
+    this.context = context;
+    Binding binding = context.binding;
+    json = binding.layout.isJson();
+    rules = new RuleMapper[binding.rules.size()];
+    for (int i = 0; i < rules.length; i++) {
+      Binding.BoundRule rule = binding.rules.get(i);
+      boolean edge = rule.plan().rule.target().edge();
+      rules[i] = edge ? new EdgeMapper(rule, context) : new NodeMapper(rule, context);
+    }
+    List<String> keys = json ? binding.source.wantedColumns() : List.of();
+    watches = new KeyWatch[keys.size()];
+    for (String key : keys) {
+      watches[watching++] = new KeyWatch(context, "", key);
+    }
+  }
+
+  /** Maps all the rows of a chunk, and returns their number, bad ones included. */
+  public long map(Row rows) {
+    context.walk(rows);
+    long count = 0;
+    while (rows.next()) {
+      count++;
+      mapRow(rows);
+    }
+    return count;
+  }
+
+  private void mapRow(Row row) {
+    String fault = row.fault();
+    if (fault != null) {
+      rejectRow(row, fault);
+      return;
+    }
+    if (json) {
+      openObject(row);
+    }
+    MutationWriter writer = context.writer;
+    writer.row(fileIndex, row.line(), row.ordinal());
+    for (RuleMapper rule : rules) {
+      rule.map(row.line());
+    }
+  }
+
+  private void openObject(Row row) {
+    row.object(context.object);
+    for (int i = watching - 1; i >= 0; i--) {
+      if (watches[i].finds(context.object)) {
+        watches[i] = watches[--watching];
+      }
+    }
+  }
+
+  private void rejectRow(Row row, String fault) {
+    context.outcomes.rejected(row.line(), row.ordinal(), -1, Code.BAD_ROW, fault);
+    for (RuleMapper rule : rules) {
+      rule.lose();
+    }
+  }
+}
