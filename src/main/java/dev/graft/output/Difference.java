@@ -15,4 +15,7 @@ public interface Difference {
 
   /** Whether both ends of the edge are nodes of the version that the script leads to. */
   boolean hasEndsOf(Edge edge);
+
+  /** Whether the version that the script leads to has an edge at a node that the script deletes. */
+  boolean strandsEdges();
 }

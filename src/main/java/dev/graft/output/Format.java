@@ -3,13 +3,20 @@ package dev.graft.output;
 import dev.graft.graph.Code;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Texts;
+import dev.graft.output.csv.CsvExport;
+import dev.graft.output.statements.Gql;
+import dev.graft.output.statements.Ngql;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
 /** The formats of exports and diff scripts. A format's code is loaded only when it is used. */
 public enum Format {
-  JSONL;
+  JSONL,
+  CSV,
+  GRAPHML,
+  GQL,
+  NGQL;
 
   /** The format of that name, in any letter case. */
   public static Format named(String name) {
@@ -26,20 +33,35 @@ public enum Format {
 
   /** Whether an export is a folder, and so needs a path. */
   public boolean isFolder() {
-    return false;
+    return this == CSV;
   }
 
   TextFormat text() {
-    throw new GraftException(Code.USAGE, this + " is a folder; name it with --out");
+    return switch (this) {
+      case GRAPHML -> GraphMl::export;
+      case GQL -> Gql::export;
+      case NGQL -> Ngql::export;
+      default ->
+          throw new GraftException(
+              Code.USAGE, "the " + this + " export is a folder; name it with --out");
+    };
   }
 
   FolderFormat folder() {
-    throw new IllegalStateException(this + " is not a folder");
+    return switch (this) {
+      case CSV -> (content, folder, warnings) -> CsvExport.write(content, folder);
+      default -> throw new IllegalStateException(this + " is not a folder");
+    };
   }
 
   DiffFormat diff() {
-    throw new GraftException(
-        Code.USAGE, "a diff cannot be written as " + this + "; use gql, ngql or cypher");
+    return switch (this) {
+      case GQL -> Gql::diff;
+      case NGQL -> Ngql::diff;
+      default ->
+          throw new GraftException(
+              Code.USAGE, "a diff cannot be written as " + this + "; use gql, ngql or cypher");
+    };
   }
 
   @Override

@@ -18,6 +18,8 @@ public final class Warnings {
     }
   }
 
+  private static final int MOST_NAMED = 20;
+
   private final List<String> general = new ArrayList<>();
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
 
@@ -31,14 +33,19 @@ public final class Warnings {
     tallies.computeIfAbsent(loss, unused -> new Tally(entity.describe())).count++;
   }
 
+  /** The first few items, and how many more there are. */
+  static String some(List<String> items) {
+    int shown = Math.min(items.size(), MOST_NAMED);
+    return String.join(", ", items.subList(0, shown)) + andMore(items.size() - shown);
+  }
+
+  private static String andMore(long more) {
+    return more == 0 ? "" : " and " + Texts.grouped(more) + " more";
+  }
+
   public List<String> list() {
     List<String> all = new ArrayList<>(general);
-    tallies.forEach(
-        (loss, tally) -> {
-          String others =
-              tally.count == 1 ? "" : " and " + Texts.grouped(tally.count - 1) + " more";
-          all.add(loss + ": " + tally.first + others);
-        });
+    tallies.forEach((loss, tally) -> all.add(loss + ": " + tally.first + andMore(tally.count - 1)));
     return all;
   }
 }

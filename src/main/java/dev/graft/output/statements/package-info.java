@@ -1,0 +1,2 @@
+/** Writes graphs and diffs as GQL and nGQL scripts, one entity a statement. */
+package dev.graft.output.statements;
