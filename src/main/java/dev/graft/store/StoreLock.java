@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class StoreLock {
   private static final long POLL_MILLIS = 25;
 
+  /** Another's first run may fail, and take the folder away just after it was made. */
+  private static final int MOST_ATTEMPTS = 200;
+
   /** The root of a fresh volume has it, and is empty all the same. */
   private static final String LOST_AND_FOUND = "lost+found";
 
@@ -63,19 +66,20 @@ final class StoreLock {
   }
 
   private boolean tryTake() throws IOException {
-    try {
-      checkIsStoreOrEmpty(disk, folder);
-    } catch (NoSuchFileException e) {
-      create(folder.toAbsolutePath());
+    for (int attempt = 1; ; attempt++) {
+      try {
+        if (attempt > 1) {
+          create(folder.toAbsolutePath());
+        }
+        checkIsStoreOrEmpty(disk, folder);
+        held = disk.tryLock(folder.resolve(FileNames.LOCK));
+        return held != null;
+      } catch (NoSuchFileException e) {
+        if (attempt == MOST_ATTEMPTS) {
+          throw e;
+        }
+      }
     }
-    try {
-      held = disk.tryLock(folder.resolve(FileNames.LOCK));
-    } catch (NoSuchFileException e) {
-      // Another's first run has just failed, and taken the folder away.
-      create(folder.toAbsolutePath());
-      held = disk.tryLock(folder.resolve(FileNames.LOCK));
-    }
-    return held != null;
   }
 
   private static void checkIsStoreOrEmpty(Disk disk, Path folder) throws IOException {
