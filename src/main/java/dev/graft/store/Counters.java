@@ -4,6 +4,7 @@ import dev.graft.graph.Bytes;
 import dev.graft.graph.ChangeSummary;
 import dev.graft.graph.Counts;
 import dev.graft.graph.Slice;
+import dev.graft.graph.Stats;
 import dev.graft.graph.Texts;
 import dev.graft.graph.ValueType;
 import java.util.Collections;

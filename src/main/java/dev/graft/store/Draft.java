@@ -58,7 +58,7 @@ final class Draft {
             number,
             fingerprint,
             state,
-            notes.add(Version.toBytes(info, summary, content)),
+            notes.add(LogCodec.toBytes(info, summary, content)),
             notes.add(schema),
             notes.add(content.toBytes()),
             piecesOf(info.ledger(), notes),

@@ -14,6 +14,8 @@ import dev.graft.graph.Origin;
 import dev.graft.graph.Packed;
 import dev.graft.graph.Packer;
 import dev.graft.graph.Schema;
+import dev.graft.graph.Stats;
+import dev.graft.graph.Version;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -70,7 +72,7 @@ public final class Snapshot implements AutoCloseable {
 
   /** The version's entry in the log. */
   public Version info() {
-    return Version.read(entry, files);
+    return LogCodec.read(entry, files);
   }
 
   /** 32 hex digits, drawn when the store was made. */

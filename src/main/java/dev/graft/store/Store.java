@@ -1,9 +1,12 @@
 package dev.graft.store;
 
 import dev.graft.graph.Code;
+import dev.graft.graph.Compaction;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Names;
 import dev.graft.graph.Report;
+import dev.graft.graph.Verification;
+import dev.graft.graph.Version;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -76,7 +79,7 @@ public final class Store {
     try (OpenFiles files = opened.files) {
       List<Version> log = new ArrayList<>();
       for (VersionEntry entry : opened.manifest.versions()) {
-        log.add(Version.read(entry, files));
+        log.add(LogCodec.read(entry, files));
       }
       Collections.reverse(log);
       return log;

@@ -33,7 +33,7 @@ final class Undo {
               newest.number() + 1,
               fingerprint,
               state,
-              notes.add(Version.toBytes(info, changes, after.counters())),
+              notes.add(LogCodec.toBytes(info, changes, after.counters())),
               target.schema(),
               target.counts(),
               target.ledger(),

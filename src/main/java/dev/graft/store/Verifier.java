@@ -8,6 +8,8 @@ import dev.graft.graph.Names;
 import dev.graft.graph.Packed;
 import dev.graft.graph.Packer;
 import dev.graft.graph.Slice;
+import dev.graft.graph.Verification;
+import dev.graft.graph.Version;
 
 /** Reads all of a store, and checks it against itself. */
 final class Verifier {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.graft.graph.Code;
 import dev.graft.graph.GraftException;
+import dev.graft.graph.Verification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

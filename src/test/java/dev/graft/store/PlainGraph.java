@@ -9,6 +9,7 @@ import dev.graft.graph.Entity;
 import dev.graft.graph.Hash128;
 import dev.graft.graph.Node;
 import dev.graft.graph.Origin;
+import dev.graft.graph.Stats;
 import dev.graft.graph.ValueCodec;
 import dev.graft.graph.ValueType;
 import java.util.Arrays;

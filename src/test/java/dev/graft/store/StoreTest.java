@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.graft.graph.Change;
 import dev.graft.graph.Code;
+import dev.graft.graph.Compaction;
 import dev.graft.graph.Edge;
 import dev.graft.graph.Hash128;
 import dev.graft.graph.Kind;
@@ -13,6 +14,8 @@ import dev.graft.graph.Report;
 import dev.graft.graph.Schema;
 import dev.graft.graph.Type;
 import dev.graft.graph.ValueType;
+import dev.graft.graph.Verification;
+import dev.graft.graph.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
-package dev.graft.store;
+package dev.graft.graph;
 
-import dev.graft.graph.ValueType;
 import java.util.Map;
 
 /**

@@ -5,33 +5,15 @@ import dev.graft.graph.ChangeSummary;
 import dev.graft.graph.Counts;
 import dev.graft.graph.Hash128;
 import dev.graft.graph.Slice;
+import dev.graft.graph.Version;
 import java.time.Instant;
 import java.util.List;
 
-/**
- * One entry of a store's log.
- *
- * @param number from 1; 0 is the empty graph
- * @param command what made it, such as "run", "exec" or "undo to 3"
- * @param mapping the name of the mapping or the script, or empty
- * @param nodeChanges against the version before it, as are {@code edgeChanges}
- * @param nodes how many the graph then had, as with {@code edges}
- */
-public record Version(
-    long number,
-    Instant time,
-    String command,
-    String mapping,
-    List<String> inputs,
-    long rows,
-    long rejected,
-    Counts nodeChanges,
-    Counts edgeChanges,
-    long nodes,
-    long edges,
-    Hash128 fingerprint) {
+/** The bytes of an entry of the log. */
+final class LogCodec {
+  private LogCodec() {}
 
-  /** The bytes of a log entry that is made now. */
+  /** The bytes of an entry that is made now. */
   static Bytes toBytes(CommitInfo info, ChangeSummary changes, Counters content) {
     Bytes out = new Bytes().putSigned(System.currentTimeMillis());
     TextLists.write(info.inputs(), out.putText(info.command()).putText(info.mapping()));

@@ -1,4 +1,4 @@
-package dev.graft.store;
+package dev.graft.graph;
 
 /**
  * What compacting did to a store.

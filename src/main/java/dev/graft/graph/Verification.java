@@ -1,4 +1,4 @@
-package dev.graft.store;
+package dev.graft.graph;
 
 /**
  * A store that was read whole and found sound.
