@@ -91,7 +91,9 @@ final class CsvRow extends Row {
           filled,
           "put quotes around a cell that holds "
               + Texts.quote(layout.delimiter())
-              + ", or remove the extra ones");
+              + (width == 1
+                  ? ", or set `delimiter` to the file's own"
+                  : ", or remove the extra ones"));
     }
     if (filled > 0 && splitter.count < width && !options.padShortRows()) {
       return wrongWidth(splitter.count, "add the missing ones, or set `shortRows: pad`");

@@ -45,9 +45,22 @@ final class JsonLexer {
     unescaped.clear();
   }
 
+  /** The array that holds a string with that {@link #stringStart}. */
+  byte[] arrayOf(int start) {
+    return start >= 0 ? text : unescaped.array();
+  }
+
+  static int placeOf(int start) {
+    return start >= 0 ? start : ~start;
+  }
+
   int skipSpace(int from) {
+    return text[from] > ' ' ? from : skipSomeSpace(from);
+  }
+
+  private int skipSomeSpace(int from) {
     int at = from;
-    while (text[at] <= ' ' && at < limit && isSpace(text[at])) {
+    while (at < limit && isSpace(text[at])) {
       at++;
     }
     return at;

@@ -44,7 +44,7 @@ public final class JsonPath {
         if (to == count || to - from <= JOINED_PARTS) {
           Bytes key = new Bytes().put(String.join(".", parts.subList(from, to)).getBytes(UTF_8));
           steps.add(
-              new Step(new Slice().set(key), JsonTape.hash(key.array(), 0, key.size()), tails[to]));
+              new Step(new Slice().set(key), JsonKeys.hash(key.array(), 0, key.size()), tails[to]));
         }
       }
       tails[from] = new JsonPath(steps, parts.get(from));

@@ -145,6 +145,11 @@ final class JsonRow extends Row {
   }
 
   @Override
+  public Cell value(JsonPath path, Cell into) {
+    return path.find(tape, 0, into);
+  }
+
+  @Override
   public Cell object(Cell into) {
     return tape.show(0, into);
   }

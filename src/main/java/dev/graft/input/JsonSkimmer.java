@@ -10,6 +10,9 @@ import dev.graft.graph.Words;
 final class JsonSkimmer {
   private static final long QUOTES = Scan.repeat('"');
   private static final long BACKSLASHES = Scan.repeat('\\');
+  private static final long SPACES = Scan.repeat(' ');
+  private static final long OPENINGS = Scan.repeat('{');
+  private static final long CLOSINGS = Scan.repeat('}');
 
   private final TextStream text;
   private long line = 1;
@@ -57,13 +60,16 @@ final class JsonSkimmer {
 
   private int skim(byte[] bytes, int start, int end) {
     sawLineEnd = false;
-    if (bytes[start] == '"') {
-      return stringEnd(bytes, start + 1, end) + 1;
-    }
     if (bytes[start] == '{' || bytes[start] == '[') {
       return containerEnd(bytes, start, end);
     }
     int at = start + 1;
+    if (bytes[start] == '"') {
+      while (at < end && bytes[at] != '"' && !Scan.isLineEnd(bytes[at])) {
+        at += bytes[at] == '\\' ? 2 : 1;
+      }
+      return at + 1;
+    }
     while (bytes[at] != ','
         && bytes[at] != ']'
         && bytes[at] != '}'
@@ -73,45 +79,45 @@ final class JsonSkimmer {
     return at;
   }
 
+  /** Stops only at brackets, backslashes and control characters, counting the quotes between. */
   private int containerEnd(byte[] bytes, int start, int end) {
-    int depth = 0;
-    for (int at = start; at < end; at++) {
-      int next = bytes[at];
-      if (next == '"') {
-        at = stringEnd(bytes, at + 1, end);
-        if (at >= end || bytes[at] != '"') {
-          return at + 1;
-        }
-      } else if (next > 'Z') {
-        // Square and curly brackets differ in one bit.
-        depth += (next | ' ') == '{' ? 1 : (next | ' ') == '}' ? -1 : 0;
-        if (depth == 0 || depth > Limits.JSON_DEPTH) {
-          return at + 1;
-        }
-      } else if (next < ' ') {
+    int depth = 1;
+    int quotes = 0;
+    int at = start + 1;
+    while (at < end) {
+      long word = Words.getLong(bytes, at);
+      long stops = stops(word);
+      quotes += Long.bitCount(Scan.allEqual(word, QUOTES) & ~stops & (stops - 1));
+      if (stops == 0) {
+        at += Long.BYTES;
+        continue;
+      }
+      at += Scan.place(stops) + 1;
+      int stop = bytes[at - 1];
+      boolean inString = (quotes & 1) != 0;
+      if (stop == '\\') {
+        at++;
+      } else if (stop < ' ') {
         sawLineEnd = true;
+        if (inString) {
+          return at;
+        }
+      } else if (!inString) {
+        depth += stop == '{' || stop == '[' ? 1 : -1;
+        if (depth == 0 || depth > Limits.JSON_DEPTH) {
+          return at;
+        }
       }
     }
     return end;
   }
 
-  /** Where a string's closing quote is, or a control character that it may not hold. */
-  private static int stringEnd(byte[] bytes, int from, int end) {
-    int at = from;
-    while (at < end) {
-      long word = Words.getLong(bytes, at);
-      long stops =
-          Scan.firstEqual(word, QUOTES)
-              | Scan.firstEqual(word, BACKSLASHES)
-              | Scan.firstBelow(word, ' ');
-      at += Scan.place(stops);
-      if (stops != 0) {
-        if (bytes[at] != '\\') {
-          return at;
-        }
-        at += 2;
-      }
-    }
-    return end;
+  private static long stops(long word) {
+    // Square and curly brackets differ in the bit that a space has.
+    long curly = word | SPACES;
+    return Scan.firstEqual(curly, OPENINGS)
+        | Scan.firstEqual(curly, CLOSINGS)
+        | Scan.firstEqual(word, BACKSLASHES)
+        | Scan.firstBelow(word, ' ');
   }
 }

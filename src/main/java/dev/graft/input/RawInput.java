@@ -7,6 +7,7 @@ import dev.graft.graph.Hash128;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 
@@ -59,13 +60,15 @@ final class RawInput extends BlockInput {
   }
 
   private boolean hasChanged() throws IOException {
-    if (position != size() || !Files.exists(file.path())) {
+    try {
+      BasicFileAttributes now = Files.readAttributes(file.path(), BasicFileAttributes.class);
+      return position != size()
+          || now.size() != size()
+          || !now.lastModifiedTime().equals(atOpen.lastModifiedTime())
+          || !Objects.equals(now.fileKey(), atOpen.fileKey());
+    } catch (NoSuchFileException e) {
       return true;
     }
-    BasicFileAttributes now = Files.readAttributes(file.path(), BasicFileAttributes.class);
-    return now.size() != size()
-        || !now.lastModifiedTime().equals(atOpen.lastModifiedTime())
-        || !Objects.equals(now.fileKey(), atOpen.fileKey());
   }
 
   long size() {

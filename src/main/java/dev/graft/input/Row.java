@@ -49,7 +49,7 @@ public abstract class Row {
   }
 
   /** JSON: points {@code into} at a value of the row, and returns it. */
-  public final Cell value(JsonPath path, Cell into) {
-    return object(into).get(path, into);
+  public Cell value(JsonPath path, Cell into) {
+    return into.absent();
   }
 }

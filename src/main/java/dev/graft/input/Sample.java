@@ -61,12 +61,16 @@ final class Sample {
   Line read(Splitter splitter, int at) {
     try {
       int next = splitter.split(text, at, end);
-      if (splitter.trouble == Splitter.Trouble.NONE) {
-        return new Line(splitter.dialect, at, next, splitter.count, splitter.filled());
-      }
+      boolean sound = splitter.trouble == Splitter.Trouble.NONE;
+      return sound
+          ? new Line(splitter.dialect, at, next, splitter.count, splitter.filled())
+          : unsplit(splitter, at);
     } catch (Malformed e) {
-      return new Line(splitter.dialect, at, nextLine(at), 0, 0);
+      return unsplit(splitter, at);
     }
+  }
+
+  private Line unsplit(Splitter splitter, int at) {
     return new Line(splitter.dialect, at, nextLine(at), 0, 0);
   }
 

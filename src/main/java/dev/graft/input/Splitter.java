@@ -51,12 +51,8 @@ abstract class Splitter {
    * @throws Malformed if the row passes a limit
    */
   final int split(byte[] newText, int start, int end) {
-    if (text != newText) {
-      text = newText;
-    }
-    if (trouble != Trouble.NONE) {
-      trouble = Trouble.NONE;
-    }
+    text = newText;
+    trouble = Trouble.NONE;
     count = 0;
     rewritten.clear();
     int next = splitRow(newText, start, end);
