@@ -3,6 +3,7 @@ package dev.graft.graph;
 import com.dynatrace.hash4j.hashing.HashValue128;
 import com.dynatrace.hash4j.hashing.Hashing;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** A 128-bit XXH3 hash, or a sum of them such as a graph's fingerprint. */
 public record Hash128(long high, long low) {
@@ -30,6 +31,17 @@ public record Hash128(long high, long low) {
   public Hash128 plus(Hash128 other) {
     long sum = low + other.low;
     return new Hash128(high + other.high + (Long.compareUnsigned(sum, low) < 0 ? 1 : 0), sum);
+  }
+
+  // Written out, since a record's own methods take tens of milliseconds to start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Hash128 that && high == that.high && low == that.low;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(low);
   }
 
   /** 32 hex digits. */

@@ -139,6 +139,14 @@ public record Type(ValueType base, int size, @Nullable Type item) {
     return new String(utf8, 0, kept, UTF_8);
   }
 
+  /** The warning of a run or script in which fixed strings were cut. */
+  public static String cutWarning(long cuts) {
+    return Texts.count(cuts, "value")
+        + " did not fit a fixed_string and "
+        + (cuts == 1 ? "was" : "were")
+        + " cut short";
+  }
+
   /** How many bytes of the text this string type keeps: never a part of a character. */
   public int keptBytes(byte[] utf8, int start, int end) {
     if (size == 0 || end - start <= size) {

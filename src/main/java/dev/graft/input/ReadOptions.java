@@ -29,6 +29,25 @@ public record ReadOptions(
     boolean quotedEmptyIsString,
     @Nullable String root) {
 
+  public ReadOptions withFormat(Format other) {
+    return new ReadOptions(
+        other,
+        encoding,
+        nullValues,
+        delimiter,
+        quote,
+        escape,
+        comment,
+        skipLines,
+        padShortRows,
+        multiline,
+        columns,
+        header,
+        trim,
+        quotedEmptyIsString,
+        root);
+  }
+
   public static Builder builder() {
     return new Builder();
   }

@@ -12,14 +12,10 @@ import dev.graft.write.Place;
 import dev.graft.write.Refusals;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rejects and skips that one thread met, in any number. */
 final class RejectLog implements Refusals, AutoCloseable {
-  /** Takes rejects in input order. */
-  interface Reader {
-    void accept(Place place, Code code, Slice message);
-  }
-
   private static final Code[] CODES = Code.values();
 
   private final Tally tally;
@@ -38,6 +34,7 @@ final class RejectLog implements Refusals, AutoCloseable {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // the entry does not outlive the process
   public void rejected(Place place, Rejection rejection) {
     tally.countReject(place.file(), rejection.code());
     // Big-endian after the position, so that ties are broken by comparing bytes.
@@ -54,18 +51,35 @@ final class RejectLog implements Refusals, AutoCloseable {
     tally.countSkip(place.file());
   }
 
-  /** Uses up the logs, whose threads must have ended. */
-  static void readAll(List<RejectLog> logs, int pieceBytes, Reader reader) {
+  /** Uses up the logs, of which there must be one, and whose threads must have ended. */
+  static Sorted sort(List<RejectLog> logs, int pieceBytes) {
     List<Chain> chains = new ArrayList<>();
     for (RejectLog log : logs) {
       chains.add(log.chain);
     }
-    Entries entries = new Sorter(logs.get(0).spool, pieceBytes).sort(chains, Slice::compareBytes);
-    for (Slice in = new Slice(); entries.next(in); ) {
+    return new Sorted(new Sorter(logs.get(0).spool, pieceBytes).sort(chains, Slice::compareBytes));
+  }
+
+  /** A reject, with its exact place. */
+  record Entry(Place place, Code code, String message) {}
+
+  /** All of a run's rejects, in input order. */
+  static final class Sorted {
+    private final Entries entries;
+    private final Slice in = new Slice();
+
+    private Sorted(Entries entries) {
+      this.entries = entries;
+    }
+
+    @Nullable Entry next() {
+      if (!entries.next(in)) {
+        return null;
+      }
       long position = in.readLong();
       int ordinal = Integer.reverseBytes(in.readInt());
       Place place = new Place(position, ordinal, Integer.reverseBytes(in.readInt()) - 1);
-      reader.accept(place, CODES[in.readByte()], in);
+      return new Entry(place, CODES[in.readByte()], in.toString());
     }
   }
 

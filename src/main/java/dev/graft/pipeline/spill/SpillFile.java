@@ -10,23 +10,24 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A file that is only appended to, and that is gone with the process. For one thread at a time. */
 public final class SpillFile implements AutoCloseable {
   private static final int BUFFER_BYTES = 256 << 10;
 
-  private record Open(FileChannel channel, ByteBuffer buffer) {}
+  private record Open(Path path, FileChannel channel, ByteBuffer buffer) {}
 
-  private final Path path;
+  private final Supplier<Path> folder;
   private @Nullable Open open;
   private long size;
 
-  /** The file is made by the first write. */
-  public SpillFile(Path path) {
-    this.path = path;
+  /** The first write asks for the folder, and makes a file there. */
+  public SpillFile(Supplier<Path> folder) {
+    this.folder = folder;
   }
 
   public long size() {
@@ -46,7 +47,7 @@ public final class SpillFile implements AutoCloseable {
       }
       size += length;
     } catch (IOException e) {
-      throw GraftException.io("write", path, e);
+      throw failed("write", e);
     }
   }
 
@@ -64,7 +65,7 @@ public final class SpillFile implements AutoCloseable {
         done += step;
       }
     } catch (IOException e) {
-      throw GraftException.io("read", path, e);
+      throw failed("read", e);
     }
   }
 
@@ -73,7 +74,7 @@ public final class SpillFile implements AutoCloseable {
     try {
       return flush().map(FileChannel.MapMode.READ_ONLY, position, length);
     } catch (IOException e) {
-      throw GraftException.io("read", path, e);
+      throw failed("read", e);
     }
   }
 
@@ -88,11 +89,15 @@ public final class SpillFile implements AutoCloseable {
 
   private Open open() throws IOException {
     if (open == null) {
-      Files.createDirectories(path.getParent());
+      Path path = folder.get().resolve(UUID.randomUUID() + ".spill");
       FileChannel channel = FileChannel.open(path, CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
-      open = new Open(channel, ByteBuffer.allocateDirect(BUFFER_BYTES));
+      open = new Open(path, channel, ByteBuffer.allocateDirect(BUFFER_BYTES));
     }
     return open;
+  }
+
+  private GraftException failed(String action, IOException cause) {
+    return GraftException.io(action, open == null ? folder.get() : open.path(), cause);
   }
 
   @Override
@@ -102,7 +107,7 @@ public final class SpillFile implements AutoCloseable {
         open.channel().close();
       }
     } catch (IOException e) {
-      throw GraftException.io("close", path, e);
+      throw failed("close", e);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The memory, and past it the file, behind one thread's {@link Chain}s. When the memory is used up,
@@ -24,10 +25,10 @@ public final class Spool implements AutoCloseable {
   private final ArrayDeque<Block> free = new ArrayDeque<>();
   private long allocated;
 
-  /** The file is only made if it is needed. */
-  public Spool(long budget, Path file) {
+  /** The folder is only asked for if a file is needed. */
+  public Spool(long budget, Supplier<Path> folder) {
     this.budget = Math.max(budget, BLOCK_BYTES);
-    this.file = new SpillFile(file);
+    this.file = new SpillFile(folder);
   }
 
   public Chain newChain() {

@@ -31,7 +31,7 @@ class SorterTest {
   void sortsAsAStableSortOfAListDoesAtAnyMemory(int seed) {
     Random random = new Random(seed * 7919L);
     long budget = Spool.BLOCK_BYTES * (long) (1 << random.nextInt(9));
-    try (Spool spool = new Spool(budget, folder.resolve("spill"))) {
+    try (Spool spool = new Spool(budget, () -> folder)) {
       List<Chain> chains = List.of(spool.newChain(), spool.newChain(), spool.newChain());
       List<List<byte[]>> added = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
       for (int i = random.nextInt(6000); i > 0; i--) {

@@ -1,0 +1,41 @@
+package dev.graft.pipeline;
+
+import dev.graft.graph.Report;
+import dev.graft.mapping.Mapping;
+import dev.graft.store.Transaction;
+
+/** A mapping with its input files found, ready to be run on any number of transactions. */
+public final class Import implements AutoCloseable {
+  private final ImportRequest request;
+  private final Mapping mapping;
+  private final Inputs inputs;
+
+  private Import(ImportRequest request, Mapping mapping, Inputs inputs) {
+    this.request = request;
+    this.mapping = mapping;
+    this.inputs = inputs;
+  }
+
+  /** Reads the mapping, finds the files and saves standard input. It touches no store. */
+  public static Import prepare(ImportRequest request) {
+    Mapping mapping = Mapping.read(request.mapping(), request.variables(), request.environment());
+    return new Import(request, mapping, Inputs.find(mapping, request));
+  }
+
+  /**
+   * Runs it, and commits the transaction unless the report says that it failed. On a scratch
+   * transaction that is a plan. Interrupting the calling thread ends it promptly.
+   *
+   * @throws dev.graft.graph.GraftException for a fault of the call, the mapping or the machine
+   */
+  public Report run(Transaction transaction, ImportOptions options) {
+    try (Crew crew = new Crew()) {
+      return new Run(request, mapping, inputs, options, transaction, crew).report();
+    }
+  }
+
+  @Override
+  public void close() {
+    inputs.close();
+  }
+}

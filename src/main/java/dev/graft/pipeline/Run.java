@@ -1,0 +1,197 @@
+package dev.graft.pipeline;
+
+import dev.graft.graph.Code;
+import dev.graft.graph.GraftException;
+import dev.graft.graph.Report;
+import dev.graft.graph.Report.Status;
+import dev.graft.graph.Schema;
+import dev.graft.input.RowFile;
+import dev.graft.mapping.ImportPlan;
+import dev.graft.mapping.Mapping;
+import dev.graft.store.Commit;
+import dev.graft.store.CommitInfo;
+import dev.graft.store.Receipt;
+import dev.graft.store.Snapshot;
+import dev.graft.store.Transaction;
+import dev.graft.write.Findings;
+import dev.graft.write.Prune;
+import dev.graft.write.Rulebook;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+
+/** One run, from the question whether it is needed to its commit. */
+final class Run {
+  private final ImportRequest request;
+  private final Mapping mapping;
+  private final Inputs inputs;
+  private final ImportOptions options;
+  private final Transaction transaction;
+  private final Snapshot base;
+  private final Crew crew;
+  private final Schema schema;
+  private final ImportPlan plan;
+  private final Sizing sizing;
+  private final RunKey key;
+  private final @Nullable RejectFolder rejectFolder;
+  private final LongAdder cuts = new LongAdder();
+  private final Outcome outcome;
+  private long inputBytes;
+
+  Run(
+      ImportRequest request,
+      Mapping mapping,
+      Inputs inputs,
+      ImportOptions options,
+      Transaction transaction,
+      Crew crew) {
+    this.request = request;
+    this.mapping = mapping;
+    this.inputs = inputs;
+    this.options = options;
+    this.transaction = transaction;
+    this.crew = crew;
+    base = transaction.base();
+    outcome = new Outcome(base);
+    schema = mapping.schemaOver(base.isNew() ? null : base.schema());
+    plan = ImportPlan.compile(mapping, schema, base.names());
+    long[] sizes = inputs.sizes();
+    for (long size : sizes) {
+      inputBytes += size;
+    }
+    sizing = Sizing.of(options.threads(), options.memory(), inputs.plainBytes(sizes));
+    key = new RunKey(mapping, request, inputs.all(), sizes);
+    rejectFolder = options.rejects() == null ? null : new RejectFolder(options.rejects());
+  }
+
+  Report report() {
+    try {
+      Crew.Team readers = crew.team("reader", sizing.threads());
+      Receipt receipt =
+          options.force() || transaction.isScratch() ? null : key.findIn(base, crew, readers);
+      return receipt == null ? work(readers) : upToDate(receipt);
+    } catch (GraftException e) {
+      if (e.code().exitCode() != Code.BAD_FILE.exitCode()) {
+        throw e;
+      }
+      clearRejects();
+      outcome.fail(e.failure());
+      return outcome.report(Status.FAILED);
+    }
+  }
+
+  private Report upToDate(Receipt receipt) {
+    clearRejects();
+    outcome.warnings.addAll(receipt.warnings());
+    outcome.endPhase("hash");
+    outcome.failIfWarned(options.strict());
+    return outcome.report(Status.UP_TO_DATE);
+  }
+
+  private Report work(Crew.Team readers) {
+    checkFirstHeaders();
+    OncePlan once = new OncePlan(plan, inputs.all(), base.ledger(), crew::throwIfFailed);
+    Workshop workshop =
+        new Workshop(
+            base,
+            sizing,
+            mapping.sources().size(),
+            inputs.sourceOfFile(),
+            cuts,
+            transaction::scratchFolder,
+            crew::checkpoint,
+            options.progress());
+    try (Engine engine = new Engine(workshop, crew, readers);
+        Feed feed = new Feed(inputs.all(), plan, once, engine.ring())) {
+      options.progress().begin("reading", inputBytes);
+      engine.read(feed);
+      outcome.warnings.addAll(feed.finish());
+      outcome.warnings.addAll(once.warnings());
+      outcome.endPhase("read");
+      Findings findings = apply(engine, once);
+      List<Report.Source> read = sourcesRead(engine.tally());
+      clearRejects();
+      outcome.rejects = RejectReport.make(inputs.all(), engine.rejects(), rejectFolder);
+      outcome.fail(new Guards(mapping, request, inputs, once).firstFailure(read, findings));
+      outcome.failIfWarned(options.strict());
+      crew.throwIfFailed();
+      return outcome.hasFailed() ? outcome.report(Status.FAILED) : commit(once, feed);
+    }
+  }
+
+  /** A wrong column in a late source should not take the reading of the earlier ones to show. */
+  private void checkFirstHeaders() {
+    List<Input> all = inputs.all();
+    for (int i = 1; i < all.size(); i++) {
+      Input input = all.get(i);
+      if (input.source() != all.get(i - 1).source()) {
+        try (RowFile rows = input.open()) {
+          plan.bind(input.source(), input.file(), rows.layout());
+        }
+      }
+    }
+  }
+
+  private Findings apply(Engine engine, OncePlan once) {
+    Pruning pruning = new Pruning(plan, mapping.sources(), inputs, once, base.names());
+    List<Prune> prunes =
+        request.prune() ? pruning.select(engine.lossyRules(), outcome.warnings) : List.of();
+    engine.applyNodes(
+        new Rulebook(schema, base.packer(), plan.rules(), prunes, fileNames(), cuts), transaction);
+    outcome.endPhase("nodes");
+    Findings findings = engine.applyEdges();
+    outcome.endPhase("edges");
+    outcome.changes = transaction.summary();
+    outcome.note(findings, cuts.sum());
+    return findings;
+  }
+
+  /** The inputs, and then the mapping. */
+  private List<String> fileNames() {
+    List<String> names = inputs.names();
+    names.add(request.mapping().getFileName().toString());
+    return names;
+  }
+
+  private List<Report.Source> sourcesRead(Tally tally) {
+    List<Report.Source> all = new ArrayList<>();
+    for (int i = 0; i < mapping.sources().size(); i++) {
+      all.add(tally.report(i, mapping.sources().get(i).name()));
+      if (inputs.takesPart(i)) {
+        outcome.sources.add(all.get(i));
+      }
+    }
+    return all;
+  }
+
+  private Report commit(OncePlan once, Feed feed) {
+    Report soFar = outcome.report(Status.PLANNED);
+    Receipt receipt = soFar.rejected() == 0 ? key.receipt(feed.digests(), outcome.warnings) : null;
+    Commit commit =
+        transaction.commit(
+            new CommitInfo(
+                "run",
+                request.mapping().getFileName().toString(),
+                inputs.names(),
+                schema,
+                once.ledger(),
+                soFar.rows(),
+                soFar.rejected(),
+                receipt));
+    outcome.endPhase("commit");
+    outcome.warnings.addAll(commit.warnings());
+    outcome.fingerprint = commit.fingerprint();
+    if (transaction.isScratch()) {
+      return outcome.report(Status.PLANNED);
+    }
+    outcome.version = commit.version();
+    return outcome.report(commit.madeVersion() ? Status.COMMITTED : Status.UNCHANGED);
+  }
+
+  private void clearRejects() {
+    if (rejectFolder != null) {
+      rejectFolder.clear(inputs.all());
+    }
+  }
+}
