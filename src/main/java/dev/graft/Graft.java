@@ -1,0 +1,100 @@
+package dev.graft;
+
+import dev.graft.graph.GraftException;
+import dev.graft.graph.Report;
+import dev.graft.store.Compaction;
+import dev.graft.store.Snapshot;
+import dev.graft.store.Store;
+import dev.graft.store.Verification;
+import dev.graft.store.Version;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * A store, and all that can be done with it. It holds nothing open, and is safe for many threads.
+ *
+ * <p>When the data says no (too many rejects, a guard, a broken file), a method returns a {@link
+ * Report} whose {@code failure} says why. A wrong call or mapping, or a fault of the store or the
+ * machine, is a {@link GraftException}. Either way the store is as it was. Interrupting the calling
+ * thread ends a run promptly.
+ */
+public final class Graft {
+  /** How many versions a store keeps by itself. */
+  public static final int VERSIONS_KEPT = Store.VERSIONS_KEPT;
+
+  private final Path folder;
+  private final Duration wait;
+
+  private Graft(Path folder, Duration wait) {
+    this.folder = folder;
+    this.wait = wait;
+  }
+
+  /** The store in that folder. The first write makes it, if the folder is absent or empty. */
+  public static Graft at(Path folder) {
+    return new Graft(folder, Duration.ZERO);
+  }
+
+  /** The release of graft, such as "1.0.0". */
+  public static String release() {
+    String release = Graft.class.getPackage().getImplementationVersion();
+    return release == null ? "unreleased" : release;
+  }
+
+  /** The same store, where a write waits this long for another writer before it is "locked". */
+  public Graft waiting(Duration wait) {
+    return new Graft(folder, wait);
+  }
+
+  /** Makes a new version like the one before the newest, so that a second undo redoes. */
+  public Report undo() {
+    return store().undo(wait);
+  }
+
+  /** Makes a new version with the graph, schema and {@code once} memory of that one. */
+  public Report undo(long version) {
+    return store().undoTo(version, wait);
+  }
+
+  /** Merges layers, and drops all but that many of the newest versions. */
+  public Compaction compact(int keep) {
+    return store().compact(keep, wait);
+  }
+
+  /** Reads the whole store; throws "corrupt", naming the file, unless all of it is sound. */
+  public Verification verify() {
+    return store().verify();
+  }
+
+  /** The kept versions, newest first. */
+  public List<Version> log() {
+    return store().log();
+  }
+
+  /** The newest version. Close it. */
+  public Graph read() {
+    return new Graph(store().read());
+  }
+
+  /** A kept version, or the empty graph for 0. Close it. */
+  public Graph read(long version) {
+    return new Graph(store().read(version));
+  }
+
+  /** The changes from one kept version to another, in either direction. Close it. */
+  public Diff diff(long from, long to) {
+    Store store = store();
+    Snapshot before = store.read(from);
+    try {
+      return new Diff(before, store.read(to));
+    } catch (RuntimeException | Error e) {
+      before.close();
+      throw e;
+    }
+  }
+
+  private Store store() {
+    return Store.at(folder);
+  }
+}
