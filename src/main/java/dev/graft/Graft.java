@@ -1,15 +1,21 @@
 package dev.graft;
 
+import dev.graft.graph.Compaction;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Report;
-import dev.graft.store.Compaction;
+import dev.graft.graph.Schema;
+import dev.graft.graph.Verification;
+import dev.graft.graph.Version;
+import dev.graft.mapping.Mapping;
+import dev.graft.pipeline.Import;
+import dev.graft.pipeline.ImportRequest;
 import dev.graft.store.Snapshot;
 import dev.graft.store.Store;
-import dev.graft.store.Verification;
-import dev.graft.store.Version;
+import dev.graft.store.Transaction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A store, and all that can be done with it. It holds nothing open, and is safe for many threads.
@@ -45,6 +51,55 @@ public final class Graft {
   /** The same store, where a write waits this long for another writer before it is "locked". */
   public Graft waiting(Duration wait) {
     return new Graft(folder, wait);
+  }
+
+  /** Imports: commits one new version, or leaves the store as it was. */
+  public Report run(ImportJob job) {
+    try (Import prepared = job.prepare();
+        Transaction transaction = store().begin(wait)) {
+      return prepared.run(transaction, job.options());
+    }
+  }
+
+  /** Does the work of {@link #run}, but takes no lock and commits nothing. Close the plan. */
+  public Plan plan(ImportJob job) {
+    try (Import prepared = job.prepare()) {
+      Transaction scratch = store().beginScratch();
+      try {
+        return new Plan(prepared.run(scratch, job.options()), scratch);
+      } catch (RuntimeException | Error e) {
+        scratch.close();
+        throw e;
+      }
+    }
+  }
+
+  /** Finds out, on scratch space, whether the job is safe to run again on top of this store. */
+  public Check check(ImportJob job) {
+    try (Import prepared = job.prepare();
+        Snapshot start = store().read()) {
+      return Checker.check(prepared, job, start);
+    }
+  }
+
+  /** As {@link #check}, but starting from no store. */
+  public static Check checkFromNothing(ImportJob job) {
+    try (Import prepared = job.prepare();
+        Snapshot start = Snapshot.empty()) {
+      return Checker.check(prepared, job, start);
+    }
+  }
+
+  /** Throws if the mapping has a mistake, or does not fit this store's schema. Reads no input. */
+  public void checkMapping(ImportJob job) {
+    try (Snapshot newest = store().read()) {
+      checkMapping(job.request(), newest.schema());
+    }
+  }
+
+  /** As {@link #checkMapping}, but for a store that is yet to be made. */
+  public static void checkMappingAlone(ImportJob job) {
+    checkMapping(job.request(), null);
   }
 
   /** Makes a new version like the one before the newest, so that a second undo redoes. */
@@ -92,6 +147,10 @@ public final class Graft {
       before.close();
       throw e;
     }
+  }
+
+  private static void checkMapping(ImportRequest request, @Nullable Schema stored) {
+    Mapping.read(request.mapping(), request.variables(), request.environment()).schemaOver(stored);
   }
 
   private Store store() {

@@ -16,6 +16,9 @@ final class Commands {
   /** In the order of the help. */
   private static final List<Class<? extends Subcommand>> ALL =
       List.of(
+          RunCommand.class,
+          PlanCommand.class,
+          CheckCommand.class,
           UndoCommand.class,
           CompactCommand.class,
           GetCommand.class,

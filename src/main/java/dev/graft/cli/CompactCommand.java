@@ -2,7 +2,7 @@ package dev.graft.cli;
 
 import dev.graft.Graft;
 import dev.graft.graph.Texts;
-import dev.graft.store.Compaction;
+import dev.graft.graph.Compaction;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

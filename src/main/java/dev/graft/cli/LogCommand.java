@@ -4,7 +4,7 @@ import dev.graft.cli.Terminal.Colour;
 import dev.graft.graph.Counts;
 import dev.graft.graph.Texts;
 import dev.graft.graph.Values;
-import dev.graft.store.Version;
+import dev.graft.graph.Version;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.graft.cli;
 import dev.graft.Connection;
 import dev.graft.Graph;
 import dev.graft.graph.Texts;
-import dev.graft.store.Stats;
+import dev.graft.graph.Stats;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

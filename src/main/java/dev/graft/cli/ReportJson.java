@@ -123,10 +123,7 @@ final class ReportJson {
   static List<Object> rejects(List<Reject> rejects) {
     List<Object> list = new ArrayList<>();
     for (Reject reject : rejects) {
-      Map<String, Object> json = object("file", reject.file(), "line", reject.line());
-      json.put("code", reject.code().toString());
-      json.put("message", reject.message());
-      list.add(json);
+      list.add(reject.toJson());
     }
     return list;
   }

@@ -1,8 +1,8 @@
 package dev.graft.cli;
 
 import dev.graft.graph.Texts;
-import dev.graft.store.Verification;
-import dev.graft.store.Version;
+import dev.graft.graph.Verification;
+import dev.graft.graph.Version;
 import java.util.Map;
 import picocli.CommandLine.Command;
 

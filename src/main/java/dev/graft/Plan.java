@@ -1,0 +1,35 @@
+package dev.graft;
+
+import dev.graft.graph.Change;
+import dev.graft.graph.Report;
+import dev.graft.store.Transaction;
+import java.util.stream.Stream;
+
+/** What a run would do. It holds scratch files until it is closed. */
+public final class Plan implements AutoCloseable {
+  private final Report report;
+  private final Transaction scratch;
+
+  Plan(Report report, Transaction scratch) {
+    this.report = report;
+    this.scratch = scratch;
+  }
+
+  /** The report that the run would give, with the status "planned" or "failed". */
+  public Report report() {
+    return report;
+  }
+
+  /** The changes, nodes before edges; none if the run would fail. */
+  public Stream<Change> changes() {
+    if (report.failure() != null || report.changes().isEmpty()) {
+      return Stream.empty();
+    }
+    return Graph.stream(scratch.result().changesSince(scratch.base()));
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.graft.cli;
+
+import dev.graft.Plan;
+import dev.graft.graph.Code;
+import dev.graft.graph.Failure;
+import dev.graft.graph.Report;
+import dev.graft.graph.Texts;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "plan",
+    header = "Show what a run would change, and change nothing.",
+    description = "It does the work of run, with its guards and exit code, and takes no lock.",
+    footer = {
+      "  graft plan people.yaml",
+      "  graft plan people.yaml --limit 200",
+      "  graft plan people.yaml --expect-no-changes --quiet"
+    })
+final class PlanCommand extends ReportingCommand {
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      converter = Converters.Count.class,
+      description = "List at most this many changes. Default: 20.")
+  long limit = 20;
+
+  @Option(names = "--expect-no-changes", description = "Exit with 1 if there are any.")
+  boolean expectNoChanges;
+
+  @Mixin JobOptions options;
+
+  @Override
+  int execute() {
+    try (Plan plan = plan()) {
+      Report report = plan.report();
+      long changed = report.nodes().changed() + report.edges().changed();
+      Report judged = report;
+      if (expectNoChanges && changed > 0 && report.failure() == null) {
+        String message = "expected no changes, but a run would make " + Texts.grouped(changed);
+        judged = report.failedWith(new Failure(Code.UNEXPECTED, message));
+      }
+      if (json) {
+        printJson(judged, plan);
+      } else if (!quiet) {
+        printText(report, plan, changed);
+      }
+      return showTrouble(judged);
+    }
+  }
+
+  private Plan plan() {
+    try (ProgressDisplay progress = progress()) {
+      return graft().plan(options.toJob(this).progress(progress));
+    }
+  }
+
+  private void printJson(Report report, Plan plan) {
+    Map<String, Object> object = ReportJson.of(report);
+    object.put("changes", plan.changes().limit(limit).map(ReportJson::change).toList());
+    terminal().json(object);
+  }
+
+  private void printText(Report report, Plan plan, long changed) {
+    if (report.failure() == null) {
+      if (changed == 0) {
+        terminal().line("No changes: the graph is as the input says.");
+      }
+      plan.changes().limit(limit).forEach(new EntityText(terminal())::print);
+      if (changed > limit) {
+        terminal().line("... and " + Texts.count(changed - limit, "more change") + "; see --limit");
+      }
+      terminal().line("");
+    }
+    terminal().lines(new ReportText(report, terminal()).summary(verbose));
+  }
+}
