@@ -11,6 +11,8 @@ final class DiagramSvg {
   /** On a narrow screen the picture scrolls rather than shrink below this share of its size. */
   private static final double SMALLEST_SCALE = 0.7;
 
+  private static final double LARGEST_SCALE = 1.2;
+
   private final Html html;
   private final Layout layout;
 
@@ -24,7 +26,9 @@ final class DiagramSvg {
     html.raw(
         "<div class=\"scroll\"><svg role=\"img\" aria-label=\"Labels and the edges between them\"");
     html.raw(" viewBox=\"0 0 %s %s\"", width, px(layout.height()));
-    html.raw(" style=\"max-width:%spx;min-width:%spx\">\n", width, px(width * SMALLEST_SCALE));
+    html.raw(
+        " style=\"max-width:%spx;min-width:%spx\">\n",
+        px(width * LARGEST_SCALE), px(width * SMALLEST_SCALE));
     DiagramSvg svg = new DiagramSvg(html, layout);
     diagram.arrows().forEach(svg::arrow);
     diagram.boxes().forEach(svg::box);

@@ -2,9 +2,7 @@ package dev.graft.output.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -16,8 +14,22 @@ final class Layout {
   private static final double MARGIN = 10;
   private static final int SWEEPS = 24;
 
+  private record Span(double left, double right) {
+    Span and(Span other) {
+      return new Span(Math.max(left, other.left), Math.min(right, other.right));
+    }
+
+    boolean isEmpty() {
+      return left > right + 0.01;
+    }
+
+    double nearest(double x) {
+      return Math.max(left, Math.min(right, x));
+    }
+  }
+
   private final List<List<Shape>> rows;
-  private final Map<Integer, Double> rowHeights = new HashMap<>();
+
   private final double room;
   private double width;
   private double height;
@@ -30,7 +42,10 @@ final class Layout {
   static Layout of(Diagram diagram) {
     Layout layout = new Layout(Rows.of(diagram));
     layout.order();
-    layout.straighten();
+    layout.relax();
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      diagram.arrows().forEach(arrow -> layout.straighten(arrow.path()));
+    }
     layout.stack();
     return layout;
   }
@@ -44,7 +59,11 @@ final class Layout {
   }
 
   double heightOfRowWith(Shape shape) {
-    return rowHeights.getOrDefault(shape.row, 0.0);
+    return tallest(rows.get(shape.row));
+  }
+
+  private static double tallest(List<Shape> row) {
+    return row.stream().mapToDouble(Shape::height).max().orElse(0);
   }
 
   private void order() {
@@ -83,9 +102,9 @@ final class Layout {
     return crossings;
   }
 
-  private void straighten() {
+  private void relax() {
     rows.forEach(this::centre);
-    for (int sweep = 0; sweep < 4 * SWEEPS; sweep++) {
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
       for (List<Shape> row : rows) {
         for (Shape shape : row) {
           shape.x = meanX(shape, Stream.concat(shape.above.stream(), shape.below.stream()));
@@ -93,6 +112,36 @@ final class Layout {
         separate(row);
       }
     }
+  }
+
+  /** Lines up an arrow's bends, in stretches as long as their neighbours leave room for. */
+  private void straighten(List<Shape> path) {
+    int last = path.size() - 1;
+    int start = 1;
+    while (start < last) {
+      Span shared = freeSpan(path.get(start));
+      int end = start + 1;
+      while (end < last && !shared.and(freeSpan(path.get(end))).isEmpty()) {
+        shared = shared.and(freeSpan(path.get(end++)));
+      }
+      List<Shape> stretch = path.subList(start, end);
+      double x = shared.nearest(meanX(path.get(start), stretch.stream()));
+      stretch.forEach(shape -> shape.x = x);
+      start = end;
+    }
+  }
+
+  /** Where the shape's centre may go without touching another. */
+  private Span freeSpan(Shape shape) {
+    List<Shape> row = rows.get(shape.row);
+    int at = row.indexOf(shape);
+    double left =
+        at == 0 ? shape.width() / 2 : row.get(at - 1).x + distance(row.get(at - 1), shape);
+    double right =
+        at == row.size() - 1
+            ? room - shape.width() / 2
+            : row.get(at + 1).x - distance(shape, row.get(at + 1));
+    return new Span(left, right);
   }
 
   private static double meanX(Shape shape, Stream<Shape> neighbours) {
@@ -133,13 +182,16 @@ final class Layout {
   /** The centres that the shapes have when they are packed to the left. */
   private static double[] offsets(List<Shape> row) {
     double[] offsets = new double[row.size()];
-    double right = 0;
-    for (int i = 0; i < row.size(); i++) {
-      right += i == 0 ? 0 : (clearance(row.get(i - 1)) + clearance(row.get(i))) / 2;
-      offsets[i] = right + row.get(i).width() / 2;
-      right += row.get(i).width();
+    offsets[0] = row.get(0).width() / 2;
+    for (int i = 1; i < row.size(); i++) {
+      offsets[i] = offsets[i - 1] + distance(row.get(i - 1), row.get(i));
     }
     return offsets;
+  }
+
+  /** The least distance between the centres of two neighbours. */
+  private static double distance(Shape left, Shape right) {
+    return (left.width() + clearance(left) + right.width() + clearance(right)) / 2;
   }
 
   private static double clearance(Shape shape) {
@@ -156,7 +208,7 @@ final class Layout {
         rows.stream().mapToDouble(row -> row.get(0).x - row.get(0).width() / 2).min().orElse(0);
     double top = MARGIN;
     for (List<Shape> row : rows) {
-      double tallest = row.stream().mapToDouble(Shape::height).max().orElse(0);
+      double tallest = tallest(row);
       double sideways = 0;
       for (Shape shape : row) {
         for (Shape next : shape.below) {
@@ -165,7 +217,6 @@ final class Layout {
         shape.x += MARGIN - left;
         shape.y = top + tallest / 2;
         width = Math.max(width, shape.x + shape.width() / 2 + MARGIN);
-        rowHeights.put(shape.row, tallest);
       }
       height = top + tallest + MARGIN;
       top += tallest + 26 + sideways / 12;

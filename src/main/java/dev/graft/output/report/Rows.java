@@ -38,6 +38,11 @@ final class Rows {
     }
     diagram.arrows().forEach(dealt::route);
     dealt.rows.removeIf(List::isEmpty);
+    for (int row = 0; row < dealt.rows.size(); row++) {
+      for (Shape shape : dealt.rows.get(row)) {
+        shape.row = row;
+      }
+    }
     return dealt.rows;
   }
 

@@ -40,11 +40,13 @@ final class Shape {
   double y;
 
   private int linesLeftOut;
+  private double textWidth;
 
   Shape(Role role, String title, String subtitle) {
     this.role = role;
     this.title = shown(title);
     this.subtitle = subtitle;
+    textWidth = Math.max(ems(this.title) * 15, ems(subtitle) * 12);
   }
 
   static Shape untitled(Role role) {
@@ -53,7 +55,9 @@ final class Shape {
 
   void addLine(String label, long count) {
     if (lines.size() < MOST_LINES) {
-      lines.add(new Line((role == Role.BOX ? "↻ " : "") + shown(label), Texts.grouped(count)));
+      Line line = new Line((role == Role.BOX ? "↻ " : "") + shown(label), Texts.grouped(count));
+      lines.add(line);
+      textWidth = Math.max(textWidth, ems(line.name() + " " + line.count()) * 11);
     } else {
       linesLeftOut++;
       lines.set(MOST_LINES - 1, new Line("and " + (linesLeftOut + 1) + " more", ""));
@@ -65,13 +69,10 @@ final class Shape {
   }
 
   double width() {
-    double widest = Math.max(ems(title) * 15, ems(subtitle) * 12);
-    for (Line line : lines) {
-      widest = Math.max(widest, ems(line.name() + " " + line.count()) * 11);
-    }
+
     return switch (role) {
-      case BOX -> Math.max(104, widest + 24);
-      case CAPTION -> widest + 12;
+      case BOX -> Math.max(104, textWidth + 24);
+      case CAPTION -> textWidth + 12;
       case BEND -> 0;
     };
   }
