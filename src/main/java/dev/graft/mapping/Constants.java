@@ -81,7 +81,8 @@ final class Constants {
     return NUMBER.matcher(scalar.text()).matches() ? Kind.NUMBER : Kind.TEXT;
   }
 
-  private static String json(Yaml node) {
+  /** The node as JSON text. */
+  static String json(Yaml node) {
     if (node instanceof Yaml.Sequence sequence) {
       StringJoiner items = new StringJoiner(",", "[", "]");
       sequence.items().forEach(item -> items.add(json(item)));
