@@ -2,11 +2,13 @@ package dev.graft;
 
 import dev.graft.graph.Compaction;
 import dev.graft.graph.GraftException;
+import dev.graft.graph.PushReport;
 import dev.graft.graph.Report;
 import dev.graft.graph.Schema;
 import dev.graft.graph.Verification;
 import dev.graft.graph.Version;
 import dev.graft.mapping.Mapping;
+import dev.graft.output.neo4j.Push;
 import dev.graft.pipeline.Import;
 import dev.graft.pipeline.ImportRequest;
 import dev.graft.store.Snapshot;
@@ -147,6 +149,14 @@ public final class Graft {
       before.close();
       throw e;
     }
+  }
+
+  /**
+   * Brings a Neo4j database to the newest version. If that fails ("target"), the database may have
+   * a part of the changes, and the next push finishes the job.
+   */
+  public PushReport push(PushJob job) {
+    return Push.run(store(), job.options());
   }
 
   private static void checkMapping(ImportRequest request, @Nullable Schema stored) {

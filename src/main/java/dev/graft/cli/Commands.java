@@ -27,6 +27,7 @@ final class Commands {
           DiffCommand.class,
           VerifyCommand.class,
           ExportCommand.class,
+          PushCommand.class,
           CompletionCommand.class);
 
   private static final int HELP_WIDTH = 80;

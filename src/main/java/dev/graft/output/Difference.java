@@ -3,6 +3,7 @@ package dev.graft.output;
 import dev.graft.graph.Change;
 import dev.graft.graph.Edge;
 import dev.graft.graph.Schema;
+import java.util.function.Consumer;
 
 /** What a diff script has to do: the way from one version to another. */
 public interface Difference {
@@ -15,6 +16,9 @@ public interface Difference {
 
   /** Whether both ends of the edge are nodes of the version that the script leads to. */
   boolean hasEndsOf(Edge edge);
+
+  /** Visits the edges of both versions that dangle only in the first. It reads all edges. */
+  void forEachEdgeMadeWhole(Consumer<Edge> action);
 
   /** Whether the version that the script leads to has an edge at a node that the script deletes. */
   boolean strandsEdges();

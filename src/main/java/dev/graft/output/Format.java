@@ -4,6 +4,8 @@ import dev.graft.graph.Code;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Texts;
 import dev.graft.output.csv.CsvExport;
+import dev.graft.output.neo4j.AdminFolder;
+import dev.graft.output.neo4j.CypherScript;
 import dev.graft.output.statements.Gql;
 import dev.graft.output.statements.Ngql;
 import java.util.Arrays;
@@ -15,8 +17,10 @@ public enum Format {
   JSONL,
   CSV,
   GRAPHML,
+  NEO4J,
   GQL,
-  NGQL;
+  NGQL,
+  CYPHER;
 
   /** The format of that name, in any letter case. */
   public static Format named(String name) {
@@ -33,7 +37,7 @@ public enum Format {
 
   /** Whether an export is a folder, and so needs a path. */
   public boolean isFolder() {
-    return this == CSV;
+    return this == CSV || this == NEO4J;
   }
 
   TextFormat text() {
@@ -41,6 +45,7 @@ public enum Format {
       case GRAPHML -> GraphMl::export;
       case GQL -> Gql::export;
       case NGQL -> Ngql::export;
+      case CYPHER -> CypherScript::export;
       default ->
           throw new GraftException(
               Code.USAGE, "the " + this + " export is a folder; name it with --out");
@@ -50,6 +55,7 @@ public enum Format {
   FolderFormat folder() {
     return switch (this) {
       case CSV -> (content, folder, warnings) -> CsvExport.write(content, folder);
+      case NEO4J -> AdminFolder::write;
       default -> throw new IllegalStateException(this + " is not a folder");
     };
   }
@@ -58,6 +64,7 @@ public enum Format {
     return switch (this) {
       case GQL -> Gql::diff;
       case NGQL -> Ngql::diff;
+      case CYPHER -> CypherScript::diff;
       default ->
           throw new GraftException(
               Code.USAGE, "a diff cannot be written as " + this + "; use gql, ngql or cypher");

@@ -2,27 +2,28 @@ package dev.graft.output;
 
 import dev.graft.graph.Change;
 import dev.graft.graph.Edge;
+import dev.graft.graph.Kind;
 import dev.graft.graph.Node;
 import dev.graft.graph.Packed;
 import dev.graft.graph.Schema;
 import dev.graft.graph.Slice;
+import dev.graft.store.Finder;
+import dev.graft.store.Scan;
 import dev.graft.store.Snapshot;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The difference between two versions of one store. */
-final class VersionPair implements Difference, AutoCloseable {
-  /** A look-up decodes a page. After this many, reading all nodes once is the better bet. */
-  private static final int MOST_LOOK_UPS = 2000;
-
+public final class VersionPair implements Difference, AutoCloseable {
   private final Snapshot before;
   private final Snapshot after;
   private final ScratchFile scratch = new ScratchFile();
-  private @Nullable NodeIndex nodes;
-  private int lookUps;
+  private final NodeLookup nodesAfter;
 
-  VersionPair(Snapshot before, Snapshot after) {
+  public VersionPair(Snapshot before, Snapshot after) {
     this.before = before;
     this.after = after;
+    this.nodesAfter = new NodeLookup(after, scratch);
   }
 
   @Override
@@ -46,17 +47,23 @@ final class VersionPair implements Difference, AutoCloseable {
 
   @Override
   public boolean hasEndsOf(Edge edge) {
-    return hasNode(edge.from()) && hasNode(edge.to());
+    return nodesAfter.hasEndsOf(edge);
   }
 
-  private boolean hasNode(String id) {
-    if (nodes == null) {
-      if (lookUps++ < MOST_LOOK_UPS) {
-        return after.node(id) != null;
+  @Override
+  public void forEachEdgeMadeWhole(Consumer<Edge> action) {
+    NodeLookup nodesBefore = new NodeLookup(before, scratch);
+    for (Kind kind : List.of(Kind.ID_EDGE, Kind.RANKED_EDGE)) {
+      Finder inBefore = before.finder(kind);
+      for (Scan edges = after.scan(kind); edges.next(); ) {
+        Edge edge = (Edge) after.packer().unpack(edges.record());
+        if (!nodesBefore.hasEndsOf(edge)
+            && hasEndsOf(edge)
+            && inBefore.find(before.packer().pack(edge)) != null) {
+          action.accept(edge);
+        }
       }
-      nodes = NodeIndex.of(Records.nodesOf(after), after.hasher(), scratch);
     }
-    return nodes.contains(id);
   }
 
   @Override
