@@ -17,6 +17,7 @@ import dev.graft.store.Transaction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,18 +58,32 @@ public final class Graft {
 
   /** Imports: commits one new version, or leaves the store as it was. */
   public Report run(ImportJob job) {
+    return reporting(job, false, page -> run(job, page));
+  }
+
+  private Report run(ImportJob job, @Nullable ReportFile page) {
     try (Import prepared = job.prepare();
         Transaction transaction = store().begin(wait)) {
-      return prepared.run(transaction, job.options());
+      return run(prepared, transaction, job, page);
     }
+  }
+
+  private static Report run(
+      Import prepared, Transaction transaction, ImportJob job, @Nullable ReportFile page) {
+    Report report = prepared.run(transaction, job.options());
+    return page == null ? report : page.write(report, prepared, transaction);
   }
 
   /** Does the work of {@link #run}, but takes no lock and commits nothing. Close the plan. */
   public Plan plan(ImportJob job) {
+    return reporting(job, true, page -> plan(job, page));
+  }
+
+  private Plan plan(ImportJob job, @Nullable ReportFile page) {
     try (Import prepared = job.prepare()) {
       Transaction scratch = store().beginScratch();
       try {
-        return new Plan(prepared.run(scratch, job.options()), scratch);
+        return new Plan(run(prepared, scratch, job, page), scratch);
       } catch (RuntimeException | Error e) {
         scratch.close();
         throw e;
@@ -157,6 +172,20 @@ public final class Graft {
    */
   public PushReport push(PushJob job) {
     return Push.run(store(), job.options());
+  }
+
+  /** Gives the work the job's page, if it has one, and puts a fault that ends the work there. */
+  private <T> T reporting(ImportJob job, boolean plan, Function<@Nullable ReportFile, T> work) {
+    try (ReportFile page = job.beginReport(folder, plan)) {
+      try {
+        return work.apply(page);
+      } catch (GraftException fault) {
+        if (page != null) {
+          page.write(fault);
+        }
+        throw fault;
+      }
+    }
   }
 
   private static void checkMapping(ImportRequest request, @Nullable Schema stored) {

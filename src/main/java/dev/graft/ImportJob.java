@@ -30,6 +30,7 @@ public final class ImportJob {
   private @Nullable Allowance maxRejects;
   private @Nullable Allowance maxPrune;
   private @Nullable Path rejects;
+  private @Nullable Path report;
   private Progress progress = Progress.SILENT;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long memory;
@@ -100,6 +101,12 @@ public final class ImportJob {
     return this;
   }
 
+  /** Makes a run or a plan write an HTML page of what it did to this file, also if it fails. */
+  public ImportJob report(Path file) {
+    this.report = file;
+    return this;
+  }
+
   /** True compares every row, even where the same files were imported before. */
   public ImportJob force(boolean force) {
     this.force = force;
@@ -140,6 +147,11 @@ public final class ImportJob {
   Import prepare() {
     Store.prepareToWrite();
     return Import.prepare(request());
+  }
+
+  /** Begins the page, if one is wanted. */
+  @Nullable ReportFile beginReport(Path store, boolean plan) {
+    return report == null ? null : new ReportFile(report, mapping, store, plan);
   }
 
   ImportRequest request() {

@@ -31,6 +31,7 @@ final class PlanCommand extends ReportingCommand {
   boolean expectNoChanges;
 
   @Mixin JobOptions options;
+  @Mixin ReportOption page;
 
   @Override
   int execute() {
@@ -53,7 +54,7 @@ final class PlanCommand extends ReportingCommand {
 
   private Plan plan() {
     try (ProgressDisplay progress = progress()) {
-      return graft().plan(options.toJob(this).progress(progress));
+      return graft().plan(page.addTo(options.toJob(this), this).progress(progress));
     }
   }
 

@@ -19,12 +19,13 @@ import picocli.CommandLine.Mixin;
     })
 final class RunCommand extends ReportingCommand {
   @Mixin JobOptions options;
+  @Mixin ReportOption page;
   @Mixin WaitOption writer;
 
   @Override
   int execute() {
     Path rejects = options.rejects != null ? options.rejects : Path.of("graft-rejects");
-    ImportJob job = options.toJob(this).rejects(resolve(rejects));
+    ImportJob job = page.addTo(options.toJob(this), this).rejects(resolve(rejects));
     Report report;
     try (ProgressDisplay progress = progress()) {
       report = writer.graft(this).run(job.progress(progress));

@@ -1,6 +1,7 @@
 package dev.graft.graph;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -82,6 +83,23 @@ public record Report(
         warnings,
         times,
         cause);
+  }
+
+  /** The same report, with one more warning. */
+  public Report withWarning(String warning) {
+    List<String> more = new ArrayList<>(warnings);
+    more.add(warning);
+    return new Report(
+        status,
+        version,
+        fingerprint,
+        changes,
+        sources,
+        rejects,
+        conflicts,
+        List.copyOf(more),
+        times,
+        failure);
   }
 
   public Counts nodes() {

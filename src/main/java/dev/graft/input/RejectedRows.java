@@ -1,11 +1,15 @@
 package dev.graft.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.graft.graph.GraftException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts some rows out of a file, into one that loads under the same options. */
@@ -13,8 +17,13 @@ public final class RejectedRows {
   /** Where a row starts; see {@link Row#line} and {@link Row#ordinal}. */
   public record Place(long line, int ordinal) {}
 
+  private interface Visitor<E extends Exception> {
+    void row(Place place, byte[] text, int start, int end) throws E;
+  }
+
   private final Encoding encoding;
   private final OutputStream out;
+  private String separator = "";
 
   private RejectedRows(Encoding encoding, OutputStream out) {
     this.encoding = encoding;
@@ -70,9 +79,38 @@ public final class RejectedRows {
   }
 
   private void copyRows(TextRows rows, Iterator<Place> places, String between) throws IOException {
+    visit(
+        rows,
+        places,
+        (place, text, start, end) -> {
+          write(separator);
+          write(text, start, end);
+          separator = between;
+        });
+  }
+
+  /** The text of some rows, each cut to at most that many bytes. The places are as for a copy. */
+  public static Map<Place, String> read(
+      InputFile file,
+      ReadOptions options,
+      Collection<String> wantedColumns,
+      Iterator<Place> places,
+      int mostBytes) {
+    Map<Place, String> texts = new HashMap<>();
+    try (TextRows rows = RowFiles.openText(file, options, wantedColumns)) {
+      visit(
+          rows,
+          places,
+          (place, text, start, end) ->
+              texts.put(place, new String(text, start, Math.min(end - start, mostBytes), UTF_8)));
+    }
+    return texts;
+  }
+
+  private static <E extends Exception> void visit(
+      TextRows rows, Iterator<Place> places, Visitor<E> visitor) throws E {
     Chunk chunk = new Chunk();
     Place wanted = nextAfter(places, 0, 0);
-    String separator = "";
     while (wanted != null) {
       if (!rows.next(chunk)) {
         throw changed(rows.text.file());
@@ -80,9 +118,7 @@ public final class RejectedRows {
       Row row = chunk.rows();
       while (wanted != null && wanted.line() <= rows.line && row.next()) {
         if (row.line() == wanted.line() && row.ordinal() == wanted.ordinal()) {
-          write(separator);
-          write(chunk.text().array(), row.start, row.end);
-          separator = between;
+          visitor.row(wanted, chunk.text().array(), row.start, row.end);
           wanted = nextAfter(places, row.line(), row.ordinal());
         }
       }

@@ -10,20 +10,14 @@ public final class Escapes {
   public static StringBuilder appendQuoted(StringBuilder out, String text) {
     out.append('"');
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"') {
-        out.append("\\\"");
-      } else {
-        append(out, c);
-      }
+      append(out, text.charAt(i));
     }
     return out.append('"');
   }
 
-  /** Appends one character of a quoted text, other than its quote. */
-  public static void append(StringBuilder out, char c) {
+  private static void append(StringBuilder out, char c) {
     switch (c) {
-      case '\\' -> out.append("\\\\");
+      case '"', '\\' -> out.append('\\').append(c);
       case '\n' -> out.append("\\n");
       case '\r' -> out.append("\\r");
       case '\t' -> out.append("\\t");

@@ -1,14 +1,19 @@
 package dev.graft.pipeline;
 
+import dev.graft.graph.Reject;
 import dev.graft.graph.Report;
 import dev.graft.mapping.Mapping;
 import dev.graft.store.Transaction;
+import dev.graft.write.Place;
+import java.util.List;
+import java.util.Map;
 
 /** A mapping with its input files found, ready to be run on any number of transactions. */
 public final class Import implements AutoCloseable {
   private final ImportRequest request;
   private final Mapping mapping;
   private final Inputs inputs;
+  private List<Place> rejectPlaces = List.of();
 
   private Import(ImportRequest request, Mapping mapping, Inputs inputs) {
     this.request = request;
@@ -30,8 +35,15 @@ public final class Import implements AutoCloseable {
    */
   public Report run(Transaction transaction, ImportOptions options) {
     try (Crew crew = new Crew()) {
-      return new Run(request, mapping, inputs, options, transaction, crew).report();
+      Run run = new Run(request, mapping, inputs, options, transaction, crew);
+      rejectPlaces = run.rejectPlaces();
+      return run.report();
     }
+  }
+
+  /** The text of the rows behind the rejects that the latest run's report lists. */
+  public Map<Reject, String> rowsBehind(Report latest) {
+    return RejectedText.find(inputs.all(), latest.rejects(), rejectPlaces);
   }
 
   @Override

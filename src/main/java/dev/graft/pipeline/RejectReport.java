@@ -8,6 +8,7 @@ import dev.graft.graph.Report;
 import dev.graft.input.Content;
 import dev.graft.input.Format;
 import dev.graft.input.RejectedRows;
+import dev.graft.write.Place;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,18 +32,26 @@ final class RejectReport {
   private final List<Input> inputs;
   private final RejectLog.Sorted sorted;
   private final List<Reject> first = new ArrayList<>();
+  private final List<Place> firstPlaces;
   private RejectLog.@Nullable Entry next;
 
-  private RejectReport(List<Input> inputs, RejectLog.Sorted sorted) {
+  private RejectReport(List<Input> inputs, RejectLog.Sorted sorted, List<Place> firstPlaces) {
+    this.firstPlaces = firstPlaces;
     this.inputs = inputs;
     this.sorted = sorted;
     next = sorted.next();
   }
 
-  /** Writes the files, if there is a folder for them, and returns the first rejects. */
+  /**
+   * Writes the files, if there is a folder for them, and returns the first rejects. Their places
+   * are added to the list.
+   */
   static List<Reject> make(
-      List<Input> inputs, RejectLog.Sorted sorted, @Nullable RejectFolder folder) {
-    RejectReport report = new RejectReport(inputs, sorted);
+      List<Input> inputs,
+      RejectLog.Sorted sorted,
+      @Nullable RejectFolder folder,
+      List<Place> places) {
+    RejectReport report = new RejectReport(inputs, sorted, places);
     if (folder != null && report.next != null) {
       folder.add(ALL_REJECTS, out -> report.writeAll(folder, out));
     }
@@ -57,6 +66,7 @@ final class RejectReport {
     Reject reject = new Reject(file, entry.place().line(), entry.code(), entry.message());
     if (first.size() < Report.MOST_LISTED) {
       first.add(reject);
+      firstPlaces.add(entry.place());
     }
     next = sorted.next();
     return reject;

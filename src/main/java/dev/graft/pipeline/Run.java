@@ -14,6 +14,7 @@ import dev.graft.store.Receipt;
 import dev.graft.store.Snapshot;
 import dev.graft.store.Transaction;
 import dev.graft.write.Findings;
+import dev.graft.write.Place;
 import dev.graft.write.Prune;
 import dev.graft.write.Rulebook;
 import java.util.ArrayList;
@@ -37,6 +38,7 @@ final class Run {
   private final @Nullable RejectFolder rejectFolder;
   private final LongAdder cuts = new LongAdder();
   private final Outcome outcome;
+  private final List<Place> rejectPlaces = new ArrayList<>();
   private long inputBytes;
 
   Run(
@@ -81,6 +83,11 @@ final class Run {
     }
   }
 
+  /** Where the rejects that the report lists are, in their order. */
+  List<Place> rejectPlaces() {
+    return rejectPlaces;
+  }
+
   private Report upToDate(Receipt receipt) {
     clearRejects();
     outcome.warnings.addAll(receipt.warnings());
@@ -112,7 +119,8 @@ final class Run {
       Findings findings = apply(engine, once);
       List<Report.Source> read = sourcesRead(engine.tally());
       clearRejects();
-      outcome.rejects = RejectReport.make(inputs.all(), engine.rejects(), rejectFolder);
+      outcome.rejects =
+          RejectReport.make(inputs.all(), engine.rejects(), rejectFolder, rejectPlaces);
       outcome.fail(new Guards(mapping, request, inputs, once).firstFailure(read, findings));
       outcome.failIfWarned(options.strict());
       crew.throwIfFailed();

@@ -5,6 +5,7 @@ import dev.graft.graph.Entity;
 import dev.graft.graph.Kind;
 import dev.graft.graph.Limits;
 import dev.graft.graph.Schema;
+import dev.graft.graph.Texts;
 import dev.graft.graph.Type;
 import dev.graft.graph.Values;
 import java.util.HashMap;
@@ -68,6 +69,11 @@ final class Table {
     for (Map.Entry<String, Object> property : entity.properties().entrySet()) {
       Type column = types.get(property.getKey());
       Type own = ColumnTypes.of(property.getValue());
+      if (own == null) {
+        String name = Texts.quote(property.getKey());
+        throw Cells.cannotHold(
+            entity, "a list " + name + " that mixes types which JSON cannot tell apart");
+      }
       Type common = column == null ? own : ColumnTypes.common(column, own);
       if (common == null) {
         return null;

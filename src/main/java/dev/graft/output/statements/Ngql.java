@@ -75,7 +75,7 @@ public final class Ngql {
       warnings.add("nGQL does not declare the edge key " + Texts.quote(key));
     }
     NgqlStatements script = new NgqlStatements(before, after, out);
-    script.declare(warnings);
+    script.declare();
     return script;
   }
 

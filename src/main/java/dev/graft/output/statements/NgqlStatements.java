@@ -6,10 +6,8 @@ import dev.graft.graph.Kind;
 import dev.graft.graph.Node;
 import dev.graft.graph.Schema;
 import dev.graft.graph.Schema.Property;
-import dev.graft.graph.Texts;
 import dev.graft.graph.ValueType;
 import dev.graft.graph.Values;
-import dev.graft.output.Warnings;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -30,28 +28,27 @@ final class NgqlStatements {
     line = new Statement(out);
   }
 
-  void declare(Warnings warnings) throws IOException {
+  void declare() throws IOException {
     if (before.model() != Schema.Model.TAGGED) {
       String vidType = hasIntIds() ? "INT64" : after.idType().toString().toUpperCase(Locale.ROOT);
       line.add("CREATE SPACE IF NOT EXISTS graft (vid_type = ").add(vidType).add(")").end();
       line.add("USE graft").end();
     }
-    declare(Kind.NODE, "TAG", warnings);
-    declare(Kind.RANKED_EDGE, "EDGE", warnings);
+    declare(Kind.NODE, "TAG");
+    declare(Kind.RANKED_EDGE, "EDGE");
   }
 
-  private void declare(Kind kind, String keyword, Warnings warnings) throws IOException {
+  private void declare(Kind kind, String keyword) throws IOException {
     for (Map.Entry<String, Map<String, Property>> label : after.labels(kind).entrySet()) {
       Map<String, Property> known = before.labels(kind).get(label.getKey());
-      if (known == null) {
-        line.add("CREATE ").add(keyword).add(" IF NOT EXISTS ").name(label.getKey()).add("(");
+      if (known == null || !known.entrySet().containsAll(label.getValue().entrySet())) {
+        line.add(
+            known == null
+                ? "CREATE " + keyword + " IF NOT EXISTS "
+                : "CREATE OR EXTEND " + keyword + " ");
+        line.name(label.getKey()).add("(");
         declareProperties(label.getValue());
         line.add(")").end();
-      } else if (!known.entrySet().containsAll(label.getValue().entrySet())) {
-        warnings.add(
-            Texts.quote(label.getKey())
-                + " has new properties, which the script does not declare;"
-                + " run a mapping with the new graph section before it");
       }
     }
   }

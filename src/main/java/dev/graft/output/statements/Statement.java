@@ -25,16 +25,8 @@ final class Statement {
 
   /** Always in backquotes, so that no name is taken for a keyword, here or in another database. */
   Statement name(String name) {
-    line.append('`');
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c == '`') {
-        line.append("``");
-      } else {
-        Escapes.append(line, c);
-      }
-    }
-    return add("`");
+    line.append('`').append(name.replace("`", "``")).append('`');
+    return this;
   }
 
   Statement value(@Nullable Object value) {
