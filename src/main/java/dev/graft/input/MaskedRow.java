@@ -13,7 +13,7 @@ final class MaskedRow extends Reader {
   static final char DELIMITER = '\uE000';
   static final char QUOTE = '\uE001';
 
-  /** Keeps Commons CSV from taking the byte for a space or a line end. */
+  /** Keeps Commons CSV from taking a control character for a space or a line end. */
   private static final int TEXT = 0x100;
 
   private static final int ESCAPED = 0x200;
@@ -79,7 +79,8 @@ final class MaskedRow extends Reader {
       }
       default -> {
         at++;
-        return (char) (symbol == Symbols.Symbol.BLANK ? first : flags | TEXT | first);
+        return (char)
+            (symbol == Symbols.Symbol.BLANK ? first : flags | (first < ' ' ? TEXT : 0) | first);
       }
     }
   }
