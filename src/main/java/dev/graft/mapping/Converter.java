@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out a {@link Conversion}, from a datum to the bytes of a value. For one thread. */
 final class Converter {
+  /** Whether any text that is not empty may go straight to {@link #writeText}. */
+  final boolean takesText;
+
   private final Conversion conversion;
   private final LongAdder cuts;
   private final @Nullable HabitWatch watch;
   private final ValueType base;
   private final @Nullable ValueParser parser;
-
-  /** Whether any text that is not empty goes straight to {@link #writeText}. */
-  private final boolean takesText;
 
   private Habit lastHabit = Habit.NONE;
   private @Nullable Converter items;
@@ -48,8 +48,7 @@ final class Converter {
   /** Appends the value without a tag, and returns its type; nothing is appended for a null. */
   ValueType write(Datum datum, Bytes out) {
     if (datum.kind == Kind.TEXT && takesText && datum.computed == null && !datum.text.isEmpty()) {
-      writeText(datum.text, out);
-      return base;
+      return writeText(datum.text, out);
     }
     return datum.hasValue() ? writeAndFit(datum, out) : ValueType.NULL;
   }
@@ -60,11 +59,11 @@ final class Converter {
     return ValueCodec.read(type, new Slice().set(scratch));
   }
 
-  private void writeText(Slice text, Bytes out) {
+  ValueType writeText(Slice text, Bytes out) {
     ValueParser reading = parser;
     if (reading == null) {
       out.putSized(text);
-      return;
+      return base;
     }
     reading.parse(text, out);
     Habit habit = reading.habit();
@@ -72,6 +71,7 @@ final class Converter {
       lastHabit = habit;
       watch.saw(habit, text);
     }
+    return base;
   }
 
   private ValueType writeAndFit(Datum datum, Bytes out) {
@@ -109,10 +109,9 @@ final class Converter {
     }
     if (datum.kind == Kind.NUMBER && parser != null) {
       parser.parseJsonNumber(datum.text, out);
-    } else {
-      writeText(datum.text, out);
+      return base;
     }
-    return base;
+    return writeText(datum.text, out);
   }
 
   private ValueType writeNatural(Datum datum, Bytes out) {

@@ -100,6 +100,11 @@ final class Datum {
     }
   }
 
+  /** Whether {@link #trim} would change a text that is not empty. */
+  static boolean hasBlankEnd(Slice text) {
+    return isBlank(text.array()[text.start()]) || isBlank(text.array()[text.end() - 1]);
+  }
+
   private static boolean isBlank(byte character) {
     return character == ' ' || character == '\t';
   }

@@ -6,6 +6,7 @@ import dev.graft.graph.Slice;
 import dev.graft.graph.Texts;
 import dev.graft.graph.Type;
 import dev.graft.graph.ValueType;
+import dev.graft.input.Row;
 import dev.graft.write.Mode;
 import org.jspecify.annotations.Nullable;
 
@@ -46,38 +47,39 @@ final class EdgeMapper extends RuleMapper {
   }
 
   @Override
-  void write() {
+  void write(Row row) {
     if (id != null) {
-      writeWithOwnId(id);
+      writeWithOwnId(row, id);
       return;
     }
     boolean labelled = labels.read();
     VariantWriter variant = variant();
-    Slice key = variant.readEdgeKey();
+    Slice key = variant.readEdgeKey(row);
     if (key != null) {
-      writeWithId(key, variant, labelled);
+      writeWithId(row, key, variant, labelled);
     } else if (from == null || to == null) {
       if (!skips()) {
         throw missing("the edge key " + Texts.quote(String.valueOf(keyName)));
       }
     } else {
-      writeBetween(from, to, variant, labelled);
+      writeBetween(row, from, to, variant, labelled);
     }
   }
 
-  private void writeBetween(IdReader start, IdReader end, VariantWriter variant, boolean labelled) {
-    Slice fromId = start.read();
-    Slice toId = fromId == null ? null : end.read();
+  private void writeBetween(
+      Row row, IdReader start, IdReader end, VariantWriter variant, boolean labelled) {
+    Slice fromId = start.read(row);
+    Slice toId = fromId == null ? null : end.read(row);
     if (fromId == null || toId == null || !labelled) {
       if (!skips()) {
         throw whatIsMissing(fromId == null ? start : end, toId);
       }
     } else if (generated) {
-      writeValues(variant);
+      writeValues(row, variant);
       writer.idEdge(writer.generateId(fromId, toId), fromId, toId);
     } else {
       long given = rank == null ? 0 : read(rank);
-      writeValuesOrAddress(variant);
+      writeValuesOrAddress(row, variant);
       writer.rankedEdge(fromId, toId, given);
     }
   }
@@ -86,8 +88,8 @@ final class EdgeMapper extends RuleMapper {
     return toId == null ? lastRead.missing() : labels.missing();
   }
 
-  private void writeWithOwnId(IdReader reader) {
-    Slice given = reader.read();
+  private void writeWithOwnId(Row row, IdReader reader) {
+    Slice given = reader.read(row);
     if (given == null) {
       if (!skips()) {
         throw reader.missing();
@@ -101,21 +103,21 @@ final class EdgeMapper extends RuleMapper {
       address(given, variant(), rejection);
       return;
     }
-    writeWithId(given, variant(), labelled);
+    writeWithId(row, given, variant(), labelled);
   }
 
   /** The id alone names the edge, so whatever else is wrong, the write still addresses it. */
-  private void writeWithId(Slice given, VariantWriter variant, boolean labelled) {
+  private void writeWithId(Row row, Slice given, VariantWriter variant, boolean labelled) {
     if (rule.mode() == Mode.DELETE || from == null || to == null) {
-      writeValuesOrAddress(variant);
+      writeValuesOrAddress(row, variant);
       writer.idEdge(given, nowhere, nowhere);
       return;
     }
     try {
-      Slice fromId = from.read();
-      Slice toId = fromId == null ? null : to.read();
+      Slice fromId = from.read(row);
+      Slice toId = fromId == null ? null : to.read(row);
       if (fromId != null && toId != null && labelled) {
-        writeValues(variant);
+        writeValues(row, variant);
         writer.idEdge(given, fromId, toId);
       } else if (!skips()) {
         throw whatIsMissing(fromId == null ? from : to, toId);

@@ -8,6 +8,8 @@ import dev.graft.graph.Texts;
 import dev.graft.graph.Type;
 import dev.graft.graph.ValueType;
 import dev.graft.graph.Values;
+import dev.graft.input.Cell;
+import dev.graft.input.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an id or an endpoint of the current row. For one thread. */
@@ -27,6 +29,12 @@ final class IdReader {
   private final Datum joined = new Datum();
   private int lastPart;
 
+  /** The CSV column that is the whole id, as in most imports; else -1. */
+  private final int plainColumn;
+
+  private final Cell cell = new Cell();
+  private final Slice cellText = cell.text();
+
   IdReader(IdSpec spec, Type type, ValueReaders readers) {
     this.spec = spec;
     Source source = readers.context.binding.source;
@@ -41,10 +49,28 @@ final class IdReader {
         isInt || type.size() == 0 ? Limits.ID_BYTES : Math.min(type.size(), Limits.ID_BYTES);
     Conversion toInt = new Conversion(Type.INT, null, source.format, null);
     numbers = isInt ? new Converter(toInt, readers.context.cuts, null) : null;
+    plainColumn = composite ? -1 : parts[0].plainColumn();
   }
 
   /** The id, until the next call; null if it is missing. */
-  @Nullable Slice read() {
+  @Nullable Slice read(Row row) {
+    if (plainColumn >= 0) {
+      row.cell(plainColumn, cell);
+      if (standsAsItIs(cellText)) {
+        return cellText;
+      }
+    }
+    return readAny();
+  }
+
+  private boolean standsAsItIs(Slice id) {
+    if (id.isEmpty() || id.length() > mostBytes) {
+      return false;
+    }
+    return numbers == null ? !Datum.hasBlankEnd(id) : isPlainNumber(id);
+  }
+
+  private @Nullable Slice readAny() {
     try {
       Datum id = composite ? join() : part(0);
       if (id == null) {

@@ -118,9 +118,9 @@ final class LabelReader {
     return false;
   }
 
-  /** The index of the rule's variant that serves these labels. */
+  /** The index of the variant that serves these labels, in a rule that has several. */
   int variant() {
-    return count == 1 && plan.variants.size() > 1 ? placeOf(labels[0]) : 0;
+    return count == 1 ? placeOf(labels[0]) : 0;
   }
 
   private int placeOf(int label) {
@@ -129,9 +129,12 @@ final class LabelReader {
 
   /** Rejects labels from the data that the schema does not allow. */
   void checkAllowed() {
-    if (cache == null || plan.schema.model() == Schema.Model.OPEN) {
-      return;
+    if (cache != null && plan.schema.model() != Schema.Model.OPEN) {
+      checkDeclared();
     }
+  }
+
+  private void checkDeclared() {
     for (int i = 0; i < count; i++) {
       if (placeOf(labels[i]) == 0) {
         String label = names.text(labels[i]);

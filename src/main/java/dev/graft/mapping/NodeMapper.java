@@ -1,6 +1,7 @@
 package dev.graft.mapping;
 
 import dev.graft.graph.Slice;
+import dev.graft.input.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the writes of a node rule. */
@@ -18,8 +19,8 @@ final class NodeMapper extends RuleMapper {
   }
 
   @Override
-  void write() {
-    Slice given = id == null ? null : id.read();
+  void write(Row row) {
+    Slice given = id == null ? null : id.read(row);
     if (id != null && given == null) {
       if (!skips()) {
         throw id.missing();
@@ -29,10 +30,10 @@ final class NodeMapper extends RuleMapper {
         throw labels.missing();
       }
     } else if (given == null) {
-      writeValues(variant());
+      writeValues(row, variant());
       writer.node(writer.generateId(null, null));
     } else {
-      writeValuesOrAddress(variant());
+      writeValuesOrAddress(row, variant());
       writer.node(given);
     }
   }

@@ -3,8 +3,11 @@ package dev.graft.mapping;
 import dev.graft.graph.Bytes;
 import dev.graft.graph.Code;
 import dev.graft.graph.Rejection;
+import dev.graft.graph.Slice;
 import dev.graft.graph.ValueType;
+import dev.graft.input.Cell;
 import dev.graft.input.Cell.Kind;
+import dev.graft.input.Row;
 import dev.graft.mapping.Constants.Encoded;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,12 @@ final class PropertyWriter implements Comparable<PropertyWriter> {
   /** Whether the value comes from the row and is declared. */
   private final boolean ordinary;
 
+  /** The CSV column whose text goes straight to its parser, as in most imports; else -1. */
+  private final int plainColumn;
+
+  private final Cell cell = new Cell();
+  private final Slice cellText = cell.text();
+
   PropertyWriter(PlannedProperty plan, ValueReaders readers) {
     this.plan = plan;
     name = plan.name();
@@ -36,17 +45,28 @@ final class PropertyWriter implements Comparable<PropertyWriter> {
     constant = plan.constant();
     ifNull = plan.ifNull(!context.binding.layout.isJson());
     ordinary = constant == null && plan.undeclared() == null;
+    plainColumn = ordinary && converter.takesText ? reader.plainColumn() : -1;
   }
 
   /** Appends the value and returns its type, or null if the property is to be left out. */
-  @Nullable ValueType write(Bytes out) {
+  @Nullable ValueType write(Row row, Bytes out) {
     try {
-      Datum datum = reader.read();
-      ValueType type = ordinary ? converter.write(datum, out) : writeUnusual(datum, out);
-      return type != ValueType.NULL ? type : writeNull(datum, out);
+      if (plainColumn >= 0) {
+        row.cell(plainColumn, cell);
+        if (!cellText.isEmpty()) {
+          return converter.writeText(cellText, out);
+        }
+      }
+      return writeAny(out);
     } catch (Rejection rejection) {
       throw rejection.about(plan.spec().value().subject());
     }
+  }
+
+  private @Nullable ValueType writeAny(Bytes out) {
+    Datum datum = reader.read();
+    ValueType type = ordinary ? converter.write(datum, out) : writeUnusual(datum, out);
+    return type != ValueType.NULL ? type : writeNull(datum, out);
   }
 
   private ValueType writeUnusual(Datum datum, Bytes out) {

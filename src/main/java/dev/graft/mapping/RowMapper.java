@@ -58,7 +58,7 @@ public final class RowMapper {
     MutationWriter writer = context.writer;
     writer.row(fileIndex, row.line(), row.ordinal());
     for (RuleMapper rule : rules) {
-      rule.map(row.line());
+      rule.map(row);
     }
   }
 

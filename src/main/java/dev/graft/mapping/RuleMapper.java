@@ -26,6 +26,7 @@ abstract class RuleMapper {
   private final @Nullable Evaluator<RowContext> itemFilter;
   private final @Nullable Each each;
   private final List<Evaluator<RowContext>> captured = new ArrayList<>();
+  private final boolean captures;
   private final @Nullable VariantWriter[] variants;
 
   private record Each(ItemsSpec spec, ValueReader value, ItemCursor cursor) {}
@@ -49,6 +50,7 @@ abstract class RuleMapper {
     for (Column column : bound.plan().captured) {
       captured.add(readers.evaluator(column));
     }
+    captures = !captured.isEmpty();
     labels = new LabelReader(bound.plan(), readers);
     variants = new VariantWriter[bound.variants().size()];
   }
@@ -58,17 +60,17 @@ abstract class RuleMapper {
    *
    * @throws Rejection if it is not known which entity was meant
    */
-  abstract void write();
+  abstract void write(Row row);
 
-  final void map(long line) {
+  final void map(Row row) {
     try {
-      if (line <= lastLinePassedOver || (rowFilter != null && !passes(rowFilter))) {
+      if (row.line() <= lastLinePassedOver || (rowFilter != null && !passes(rowFilter))) {
         return;
       }
       if (each == null) {
-        write();
+        write(row);
       } else {
-        writeEach(each);
+        writeEach(row, each);
       }
     } catch (Rejection rejection) {
       rejectUnknown(rejection);
@@ -83,7 +85,7 @@ abstract class RuleMapper {
     }
   }
 
-  private void writeEach(Each items) {
+  private void writeEach(Row row, Each items) {
     if (!open(items)) {
       return;
     }
@@ -91,7 +93,7 @@ abstract class RuleMapper {
     while (cursor.next()) {
       try {
         if (cursor.item.hasValue() && (itemFilter == null || passes(itemFilter))) {
-          write();
+          write(row);
         }
       } catch (Rejection rejection) {
         rejectUnknown(rejection);
@@ -120,29 +122,38 @@ abstract class RuleMapper {
 
   /** The variant for the labels that were last read. */
   final VariantWriter variant() {
-    int index = labels.variant();
+    int index = variants.length == 1 ? 0 : labels.variant();
     VariantWriter variant = variants[index];
-    if (variant == null) {
-      variant = new VariantWriter(bound.plan(), bound.variants().get(index), readers, labels);
-      variants[index] = variant;
-    }
+    return variant == null ? newVariant(index) : variant;
+  }
+
+  private VariantWriter newVariant(int index) {
+    VariantWriter variant =
+        new VariantWriter(bound.plan(), bound.variants().get(index), readers, labels);
+    variants[index] = variant;
     return variant;
   }
 
   /** Begins a mutation and gives it its values, or throws the first one's rejection. */
-  final void writeValues(VariantWriter variant) {
+  final void writeValues(Row row, VariantWriter variant) {
     writer.begin(variant.writeRule, labels.labels, labels.count);
     labels.checkAllowed();
-    variant.write();
+    variant.write(row);
+    if (captures) {
+      capture();
+    }
+  }
+
+  private void capture() {
     for (int i = 0; i < captured.size(); i++) {
       writer.capture(captured.get(i).evaluate(context));
     }
   }
 
   /** The same for a known entity, which the mutation addresses even if a value is rejected. */
-  final void writeValuesOrAddress(VariantWriter variant) {
+  final void writeValuesOrAddress(Row row, VariantWriter variant) {
     try {
-      writeValues(variant);
+      writeValues(row, variant);
     } catch (Rejection rejection) {
       rejectKnown(variant, rejection);
     }

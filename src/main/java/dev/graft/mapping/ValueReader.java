@@ -14,6 +14,11 @@ abstract class ValueReader {
   /** The value, until the next call. The caller may move its text, but not change the bytes. */
   abstract Datum read();
 
+  /** The CSV column whose cell is this value just as it stands, or -1. */
+  int plainColumn() {
+    return -1;
+  }
+
   /** A cell of a CSV row. */
   static final class CsvCell extends ValueReader {
     private final RowContext context;
@@ -24,6 +29,11 @@ abstract class ValueReader {
       this.context = context;
       this.column = column;
       unguard = context.binding.source.unguard;
+    }
+
+    @Override
+    int plainColumn() {
+      return unguard ? -1 : column;
     }
 
     @Override

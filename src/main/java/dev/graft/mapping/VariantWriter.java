@@ -6,6 +6,7 @@ import dev.graft.graph.Slice;
 import dev.graft.graph.ValueCodec;
 import dev.graft.graph.ValueType;
 import dev.graft.graph.Values;
+import dev.graft.input.Row;
 import dev.graft.write.MutationWriter;
 import dev.graft.write.WriteRule;
 import java.util.Objects;
@@ -44,11 +45,11 @@ final class VariantWriter {
   }
 
   /** The id that the row's edge key gives, or null. Call it before {@link #write}. */
-  @Nullable Slice readEdgeKey() {
+  @Nullable Slice readEdgeKey(Row row) {
     if (edgeKey == null) {
       return null;
     }
-    ValueType type = edgeKey.write(keyValue.clear());
+    ValueType type = edgeKey.write(row, keyValue.clear());
     keyType = type;
     if (type == null || type == ValueType.NULL) {
       return null;
@@ -65,11 +66,11 @@ final class VariantWriter {
     return id;
   }
 
-  void write() {
+  void write(Row row) {
     Bytes out = writer.values();
     for (PropertyWriter property : rest == null ? named : rest.writers()) {
       if (property.onlyWithTag < 0 || labels.has(property.onlyWithTag)) {
-        ValueType type = property == edgeKey ? putKey(out) : property.write(out);
+        ValueType type = property == edgeKey ? putKey(out) : property.write(row, out);
         if (type != null) {
           writer.property(property.name, type);
         }
