@@ -61,7 +61,8 @@ public final class ImportJob {
 
   /** Reads a source from this file or glob instead of its own. Call it again to add more. */
   public ImportJob input(String source, Path path) {
-    inputs.computeIfAbsent(source, name -> new ArrayList<>()).add(path);
+    Path named = path.toString().equals("-") ? path : path.toAbsolutePath();
+    inputs.computeIfAbsent(source, name -> new ArrayList<>()).add(named);
     return this;
   }
 

@@ -122,7 +122,10 @@ final class CheckFindings {
       failure = new Failure(failure.code(), message, failure.file(), failure.line());
       details.addAll(ReportText.rejects(repeat.report()));
     } else if (!repeat.passed()) {
-      String cure = again ? "; see 'Running again' in the manual" : "; please report this";
+      String cure =
+          again
+              ? "; a rule depends on what is stored: give it 'once', or make it write only what the row says"
+              : "; please report this";
       failure = new Failure(Code.UNEXPECTED, run + " gives another graph" + cure);
     }
     for (Difference difference : repeat.differences()) {

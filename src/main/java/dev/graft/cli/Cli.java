@@ -12,9 +12,6 @@ import picocli.CommandLine;
 
 /** Picks the command that was called, runs it, and turns whatever it throws into a plain error. */
 final class Cli {
-  /** What a shell reports for a command that Ctrl-C ended. */
-  private static final int INTERRUPTED = 130;
-
   /** Kept apart from the thread's own flag, which a blocking call clears when it throws. */
   private static volatile @Nullable Thread stopped;
 
@@ -54,7 +51,7 @@ final class Cli {
     String name = arguments.remove(at);
     if (name.equals("help")) {
       int topic = indexOfCommand(arguments);
-      return topic < 0 ? help(Commands.overview()) : help(Commands.parser(arguments.get(topic)));
+      return topic < 0 ? overview() : help(Commands.parser(arguments.get(topic)));
     }
     CommandLine parser = Commands.parser(name);
     Subcommand called = parser.getCommand();
@@ -82,14 +79,19 @@ final class Cli {
       return 0;
     }
     if (arguments.contains("--help") || arguments.contains("-h")) {
-      return help(Commands.overview());
+      return overview();
     }
     if (arguments.isEmpty()) {
-      terminal.alert(Commands.overview().getUsageMessage(CommandLine.Help.Ansi.OFF));
+      terminal.alert(Commands.overview());
       return Code.USAGE.exitCode();
     }
     String given = Texts.quote(String.join(" ", arguments));
     throw new GraftException(Code.USAGE, given + " names no command; see 'graft --help'");
+  }
+
+  private int overview() {
+    terminal.line(Commands.overview());
+    return 0;
   }
 
   private int help(CommandLine parser) {
@@ -100,14 +102,13 @@ final class Cli {
   }
 
   private int fail(Throwable thrown) {
-    if (Thread.currentThread().equals(stopped)) {
-      terminal.alert("graft: interrupted");
-      return INTERRUPTED;
-    }
     if (terminal.isPipeClosed() && Failures.isFromOutput(thrown)) {
       return 0;
     }
-    Failure failure = Failures.explain(thrown);
+    Failure failure =
+        Thread.currentThread().equals(stopped)
+            ? new Failure(Code.INTERRUPTED, "stopped by a signal before it was done")
+            : Failures.explain(thrown);
     if (wasGiven("--json")) {
       terminal.lastJson(command == null ? ReportJson.of(failure) : command.toJson(failure));
     }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The list of commands. Building a parser by reflection is slow, so only the called one is. */
 final class Commands {
@@ -29,6 +28,25 @@ final class Commands {
           ExportCommand.class,
           PushCommand.class,
           CompletionCommand.class);
+
+  private static final String OVERVIEW =
+      """
+      Imports CSV and JSON into a property graph. Run it again, and nothing changes.
+
+      Usage: graft COMMAND [OPTIONS]
+
+      Commands:
+      COMMANDS
+
+      Examples:
+        graft plan people.yaml    see what would change
+        graft run people.yaml     import
+        graft run --help          a command's options and examples
+        graft --version           name the release
+
+      Exit codes: 0 done, 1 the data said no, 2 a wrong call or mapping,
+      3 a fault of the store or the machine.\
+      """;
 
   private static final int HELP_WIDTH = 80;
 
@@ -53,47 +71,22 @@ final class Commands {
         Code.USAGE, "there is no command " + Texts.quote(name) + Texts.didYouMean(name, names()));
   }
 
-  /** The top level, with just enough of each command for the help. */
-  static CommandLine overview() {
-    CommandSpec graft = topLevel();
+  /** The help of the top level. */
+  static String overview() {
+    Table commands = new Table();
     for (Class<? extends Subcommand> type : ALL) {
-      CommandSpec listed = CommandSpec.create();
-      listed.usageMessage().header(about(type).header());
-      graft.addSubcommand(about(type).name(), listed);
+      commands.row(about(type).name(), about(type).header()[0]);
     }
-    return new CommandLine(graft);
+    return OVERVIEW.replace("COMMANDS", String.join("\n", commands.lines("  ")));
   }
 
   /** The top level with every command in full. */
   static CommandLine whole() {
-    CommandLine graft = new CommandLine(topLevel());
+    CommandLine graft = new CommandLine(CommandSpec.create().mixinStandardHelpOptions(true));
     for (Class<? extends Subcommand> type : ALL) {
       graft.addSubcommand(parser(type));
     }
-    return graft;
-  }
-
-  private static CommandSpec topLevel() {
-    CommandSpec graft = CommandSpec.create().name("graft").interpolateVariables(false);
-    graft.addOption(OptionSpec.builder("-h", "--help").description("Show this help.").build());
-    graft.addOption(OptionSpec.builder("-V", "--version").description("Name the release.").build());
-    graft
-        .usageMessage()
-        .width(HELP_WIDTH)
-        .header("Imports CSV and JSON into a property graph. Run it again, and nothing changes.")
-        .synopsisHeading("%nUsage: ")
-        .customSynopsis("graft COMMAND [OPTIONS]")
-        .optionListHeading("%nOptions:%n")
-        .commandListHeading("%nCommands:%n")
-        .footerHeading("%nExamples:%n")
-        .footer(
-            "  graft plan people.yaml    see what would change",
-            "  graft run people.yaml     import",
-            "  graft run --help          a command's options and examples",
-            "",
-            "Exit codes: 0 done, 1 the data said no, 2 a wrong call or mapping,",
-            "3 a fault of the store or the machine.");
-    return graft;
+    return graft.setCommandName("graft");
   }
 
   private static CommandLine parser(Class<? extends Subcommand> type) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 final class Rehearsal {
   private static final String MAPPING =
       """
+      # A comment.
       sources:
         - path: ${NODES:-nodes}*.csv
           nodes:

@@ -42,7 +42,10 @@ public enum Code {
   IO(3),
   TARGET(3),
   /** A fault in graft itself. */
-  INTERNAL(3);
+  INTERNAL(3),
+
+  /** Ctrl-C or SIGTERM. */
+  INTERRUPTED(130);
 
   private final int exitCode;
 

@@ -30,7 +30,8 @@ class LauncherIT {
 
   @Test
   void theJarRunsWithNoFlags() throws Exception {
-    assertThat(quietly("java -jar \"$PROJECT/target/graft.jar\" run \"$PROJECT/mappings/isles.yaml\""))
+    assertThat(
+            quietly("java -jar \"$PROJECT/target/graft.jar\" run \"$PROJECT/mappings/isles.yaml\""))
         .startsWith("committed version 1: 32 rows");
     assertThat(quietly("\"$GRAFT\" --version")).matches("graft \\d+\\.\\d+\\.\\d+\n");
   }
@@ -128,7 +129,7 @@ class LauncherIT {
             kill $pid; wait $pid
             """);
     assertThat(result.exitCode()).isEqualTo(143);
-    assertThat(result.err()).startsWith("graft: interrupted").doesNotContain("\tat ");
+    assertThat(result.err()).startsWith("error[interrupted]").doesNotContain("\tat ");
     assertThat(Files.exists(folder.resolve("graft-store"))).isFalse();
   }
 }
