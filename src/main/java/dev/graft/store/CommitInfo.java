@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param command as the log shows it, such as "run" or "exec"
  * @param mapping the name of the mapping or the script, or empty
- * @param inputs the names of the input files, which the records' file numbers index
+ * @param inputs the names of the input files, which the records' file numbers index; the number
+ *     after the last stands for the mapping
  * @param schema the whole schema from now on
  * @param ledger the whole ledger from now on
  * @param receipt null if the run may not be taken for done when it comes again

@@ -41,14 +41,14 @@ final class Draft {
     ChangeSummary summary = summary();
     Slice schema = SchemaCodec.toBytes(info.schema());
     Hash128 state = VersionEntry.stateOf(fingerprint, schema, info.ledger());
-    if (summary.isEmpty() && before.hasState(state)) {
+    if (summary.isEmpty() && before.state().equals(state)) {
       return before;
     }
     long number = before.number() + 1;
     NotesFile notes = new NotesFile(folder);
     List<Layer> layers = new ArrayList<>(before.layers());
     if (!summary.isEmpty()) {
-      Blob origins = notes.add(Origins.ofRun(number, info.inputs(), parts).toBytes());
+      Blob origins = notes.add(Origins.ofRun(number, info, parts).toBytes());
       layers.add(new Layer(LayerPart.assemble(parts, folder), origins));
     }
     Counters content = base.counters();

@@ -1,8 +1,5 @@
 package dev.graft.store;
 
-import com.dynatrace.hash4j.hashing.HashValue128;
-import com.dynatrace.hash4j.hashing.Hasher128;
-import com.dynatrace.hash4j.hashing.Hashing;
 import dev.graft.graph.Bytes;
 import dev.graft.graph.Hash128;
 import dev.graft.graph.Kind;
@@ -12,12 +9,9 @@ import dev.graft.graph.Slice;
 
 /** A running sum of entities' hashes. What it hashes can never change: see docs/format.md. */
 final class Fingerprint {
-  private static final Hasher128 HASHER = Hashing.xxh3_128();
-
+  private final HashSum sum = new HashSum();
   private final Bytes canonical = new Bytes();
   private final Slice cursor = new Slice();
-  private long high;
-  private long low;
 
   /** Stands for a record's kind, labels, property names and types in its hash. */
   Hash128 digestOfShape(Packed record, Names names) {
@@ -34,40 +28,23 @@ final class Fingerprint {
   }
 
   void add(Packed record, Hash128 digest) {
-    HashValue128 hash = hash(record, digest);
-    long before = low;
-    low += hash.getLeastSignificantBits();
-    // The carry, without a branch that would be wrong half the time.
-    long carry =
-        ((before & hash.getLeastSignificantBits())
-                | ((before | hash.getLeastSignificantBits()) & ~low))
-            >>> 63;
-    high += hash.getMostSignificantBits() + carry;
+    sum.add(canonicalForm(record, digest));
   }
 
-  /** Relies on a - b = ~(~a + b). */
   void subtract(Packed record, Hash128 digest) {
-    invert();
-    add(record, digest);
-    invert();
+    sum.subtract(canonicalForm(record, digest));
   }
 
-  private void invert() {
-    high = ~high;
-    low = ~low;
-  }
-
-  private HashValue128 hash(Packed record, Hash128 digest) {
+  private Bytes canonicalForm(Packed record, Hash128 digest) {
     digest.write(canonical.clear());
     canonical.put(record.key);
     if (record.kind == Kind.ID_EDGE) {
       canonical.put(record.ends);
     }
-    canonical.put(record.values);
-    return HASHER.hashBytesTo128Bits(canonical.array(), 0, canonical.size());
+    return canonical.put(record.values);
   }
 
   Hash128 sum() {
-    return new Hash128(high, low);
+    return sum.value();
   }
 }

@@ -53,8 +53,10 @@ final class LayerFinder {
   }
 
   private static boolean hasKey(Packed record, Packed key) {
-    return record.key.sameBytes(key.key)
-        && (key.kind != Kind.RANKED_EDGE || record.firstLabel() == key.firstLabel());
+    return ShortBytes.equal(record.key, key.key)
+        && (key.kind != Kind.RANKED_EDGE
+            || ShortBytes.equal(record.shape, key.shape)
+            || record.firstLabel() == key.firstLabel());
   }
 
   /** What was found, or null for a tombstone. */

@@ -4,6 +4,7 @@ import dev.graft.graph.Bytes;
 import dev.graft.graph.Origin;
 import dev.graft.graph.Packed;
 import dev.graft.graph.Slice;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,9 @@ final class Origins {
   private final Map<Integer, Origin> byNumber = new TreeMap<>();
 
   /** The table of a new layer, with only the inputs that a record of it uses. */
-  static Origins ofRun(long version, List<String> inputs, List<LayerPart> parts) {
+  static Origins ofRun(long version, CommitInfo info, List<LayerPart> parts) {
+    List<String> files = new ArrayList<>(info.inputs());
+    files.add(info.mapping());
     BitSet used = new BitSet();
     for (LayerPart part : parts) {
       used.or(part.files);
@@ -23,7 +26,7 @@ final class Origins {
     Origins origins = new Origins();
     for (int bit = used.nextSetBit(0); bit >= 0; bit = used.nextSetBit(bit + 1)) {
       int number = bit + LayerWriter.NO_FILE;
-      String file = number >= 0 && number < inputs.size() ? inputs.get(number) : "";
+      String file = number >= 0 && number < files.size() ? files.get(number) : "";
       origins.byNumber.put(number, new Origin(version, file, 0));
     }
     return origins;

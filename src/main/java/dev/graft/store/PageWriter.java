@@ -117,13 +117,7 @@ final class PageWriter {
     return count > 0
         && KeyHasher.firstEdgeFrom(edge.hash ^ lastHash) == 0
         && key.length() > fromLength
-        && Arrays.equals(
-            records.array(),
-            fromStart,
-            fromStart + fromLength,
-            key.array(),
-            key.start(),
-            key.start() + fromLength);
+        && ShortBytes.startsWith(key, records.array(), fromStart, fromLength);
   }
 
   private void noteFrom(Slice key) {

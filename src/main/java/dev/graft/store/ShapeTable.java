@@ -30,13 +30,9 @@ final class ShapeTable {
   }
 
   private boolean holds(int number, Slice shape) {
-    return Arrays.equals(
-        content.array(),
-        bounds[number],
-        bounds[number + 1],
-        shape.array(),
-        shape.start(),
-        shape.end());
+    int length = bounds[number + 1] - bounds[number];
+    return shape.length() == length
+        && ShortBytes.startsWith(shape, content.array(), bounds[number], length);
   }
 
   private int lookUp(Slice shape) {

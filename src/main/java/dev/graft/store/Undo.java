@@ -21,7 +21,7 @@ final class Undo {
       Ledger ledger = after.ledger();
       Hash128 fingerprint = target.fingerprint();
       Hash128 state = VersionEntry.stateOf(fingerprint, SchemaCodec.toBytes(schema), ledger);
-      if (newest.hasState(state)) {
+      if (newest.state().equals(state)) {
         return Report.of(Report.Status.UNCHANGED, newest.number(), fingerprint, ChangeSummary.NONE);
       }
       ChangeSummary changes = after.summarySince(before);

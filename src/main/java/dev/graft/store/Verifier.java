@@ -90,7 +90,7 @@ final class Verifier {
         "counts");
     Slice schema = SchemaCodec.toBytes(after.schema());
     Hash128 state = VersionEntry.stateOf(fingerprint, schema, after.ledger());
-    check(after.entry().hasState(state), after, "schema and ledger");
+    check(after.entry().state().equals(state), after, "schema and ledger");
   }
 
   private void check(boolean holds, Snapshot version, String what) {

@@ -38,10 +38,6 @@ record VersionEntry(
     return Hash128.of(all.putSized(schema).put(ledger.bytes()));
   }
 
-  boolean hasState(Hash128 other) {
-    return state.high() == other.high() && state.low() == other.low();
-  }
-
   VersionEntry withLayers(List<Layer> others) {
     return new VersionEntry(number, fingerprint, state, log, schema, counts, ledger, others);
   }

@@ -10,6 +10,7 @@ import dev.graft.graph.Edge;
 import dev.graft.graph.Hash128;
 import dev.graft.graph.Kind;
 import dev.graft.graph.Origin;
+import dev.graft.graph.Packed;
 import dev.graft.graph.Report;
 import dev.graft.graph.Schema;
 import dev.graft.graph.Type;
@@ -176,6 +177,21 @@ class StoreTest {
           Origins.read(snapshot.files().read(snapshot.entry().layers().get(0).origins()));
       assertThat(origins.has(7)).as("one origin for each of 8 runs that still show").isTrue();
       assertThat(origins.has(8)).isFalse();
+    }
+  }
+
+  @Test
+  void theFileAfterTheLastInputIsTheMapping() {
+    try (Transaction transaction = store.begin(Duration.ZERO)) {
+      Packed record = transaction.base().packer().pack(Samples.person(1, 1));
+      record.file = 1;
+      record.line = 12;
+      LayerWriter writer = transaction.writer(1 << 20);
+      writer.change(null, record);
+      writer.finish();
+      transaction.commit(new Edits().info(transaction.base()));
+      assertThat(transaction.result().origin(Samples.person(1, 1)))
+          .isEqualTo(new Origin(1, "m.yaml", 12));
     }
   }
 
