@@ -31,7 +31,7 @@ public final class Main {
                 List.of(arguments),
                 Path.of(""),
                 System.getenv(),
-                System.in,
+                new StandardInput(),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 isTerminal(1),

@@ -132,4 +132,20 @@ class LauncherIT {
     assertThat(result.err()).startsWith("error[interrupted]").doesNotContain("\tat ");
     assertThat(Files.exists(folder.resolve("graft-store"))).isFalse();
   }
+
+  @Test
+  void sigtermEndsAWaitForStandardInputAndRemovesItsCopy() throws Exception {
+    Shell.Result result =
+        Launcher.sh(
+            folder,
+            """
+            echo 'sources: [{path: "-", nodes: [{label: P, id: id}]}]' > m.yaml
+            mkdir scratch; mkfifo pipe; exec 3<> pipe
+            GRAFT_JAVA_OPTS=-Djava.io.tmpdir=scratch "$GRAFT" run m.yaml --json < pipe & pid=$!
+            until [ -n "$(find scratch -type f)" ]; do kill -0 $pid; sleep 0.05; done
+            kill $pid; wait $pid
+            """);
+    assertThat(result.out()).contains("\"code\":\"interrupted\"");
+    assertThat(folder.resolve("scratch")).isEmptyDirectory();
+  }
 }
