@@ -13,7 +13,7 @@ final class LineRows extends TextRows {
 
   @Override
   void cut(Bytes rows, int targetBytes) {
-    for (int size = targetBytes; text.take(rows, size); size = TextStream.wider(size)) {
+    for (int size = targetBytes; text.take(rows, size); size = wider(size)) {
       // A CR at the very end may be half of a CRLF.
       int end = cutter.lastRowStart(rows.array(), rows.array()[size - 1] == '\r' ? size - 1 : size);
       if (end > 0) {
@@ -25,6 +25,11 @@ final class LineRows extends TextRows {
       }
     }
     line += Scan.countLines(rows.array(), 0, rows.size());
+  }
+
+  /** A buffer at least doubles, so an odd size would end far past the longest row. */
+  private static int wider(int size) {
+    return TextStream.wider(Integer.bitCount(size) == 1 ? size : 2 * size);
   }
 
   @Override
