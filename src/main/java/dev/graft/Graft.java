@@ -119,6 +119,25 @@ public final class Graft {
     checkMapping(job.request(), null);
   }
 
+  /**
+   * Runs statements: commits one new version, or leaves the store as it was. A script that does not
+   * parse is thrown as "bad-script" before any of it runs.
+   */
+  public Report exec(ScriptJob job) {
+    return job.run(store(), wait);
+  }
+
+  /** Takes the lock for writes from code. Commit the writer, and close it in any case. */
+  public GraphWriter write() {
+    Transaction transaction = store().begin(wait);
+    try {
+      return new GraphWriter(transaction);
+    } catch (RuntimeException | Error e) {
+      transaction.close();
+      throw e;
+    }
+  }
+
   /** Makes a new version like the one before the newest, so that a second undo redoes. */
   public Report undo() {
     return store().undo(wait);

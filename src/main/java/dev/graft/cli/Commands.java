@@ -18,6 +18,7 @@ final class Commands {
           RunCommand.class,
           PlanCommand.class,
           CheckCommand.class,
+          ExecCommand.class,
           UndoCommand.class,
           CompactCommand.class,
           GetCommand.class,

@@ -7,6 +7,7 @@ import dev.graft.graph.Entity;
 import dev.graft.graph.JsonText;
 import dev.graft.graph.Node;
 import dev.graft.graph.Origin;
+import dev.graft.graph.TextWidth;
 import dev.graft.graph.Texts;
 import dev.graft.graph.ValueType;
 import java.util.ArrayList;
@@ -103,13 +104,13 @@ final class EntityText {
 
   private static String name(String name, int width) {
     String shown = Texts.printable(name);
-    return shown + " ".repeat(width - Table.width(shown)) + " = ";
+    return shown + " ".repeat(width - TextWidth.of(shown)) + " = ";
   }
 
   private static int widest(Set<String> names) {
     int widest = 0;
     for (String name : names) {
-      widest = Math.max(widest, Table.width(Texts.printable(name)));
+      widest = Math.max(widest, TextWidth.of(Texts.printable(name)));
     }
     return widest;
   }

@@ -1,7 +1,9 @@
 package dev.graft.cli;
 
+import dev.graft.graph.TextWidth;
 import dev.graft.graph.Texts;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Aligned columns: numbers to the right, and text, made harmless, to the left. */
@@ -24,7 +26,7 @@ final class Table {
     boolean[] numeric = new boolean[columns];
     for (Object[] row : rows) {
       for (int i = 0; i < row.length; i++) {
-        widths[i] = Math.max(widths[i], width(text(row[i])));
+        widths[i] = Math.max(widths[i], TextWidth.of(text(row[i])));
         numeric[i] |= row[i] instanceof Long;
       }
     }
@@ -33,10 +35,38 @@ final class Table {
       StringBuilder line = new StringBuilder(indent);
       for (int i = 0; i < row.length; i++) {
         String text = text(row[i]);
-        String padding = " ".repeat(widths[i] - width(text));
+        String padding = " ".repeat(widths[i] - TextWidth.of(text));
         line.append(numeric[i] ? padding + text : text + padding).append(GAP);
       }
       lines.add(line.toString().stripTrailing());
+    }
+    return lines;
+  }
+
+  /** With borders, and the first row as the head. All rows are as long as that one. */
+  List<String> boxed() {
+    int[] widths = new int[rows.get(0).length];
+    for (Object[] row : rows) {
+      Arrays.setAll(widths, i -> Math.max(widths[i], TextWidth.of(text(row[i]))));
+    }
+    StringBuilder rule = new StringBuilder("+");
+    for (int width : widths) {
+      rule.append("-".repeat(width + 2)).append('+');
+    }
+    List<String> lines = new ArrayList<>(List.of(rule.toString()));
+    for (Object[] row : rows) {
+      StringBuilder line = new StringBuilder("|");
+      for (int i = 0; i < row.length; i++) {
+        String text = text(row[i]);
+        line.append(' ')
+            .append(text)
+            .append(" ".repeat(widths[i] - TextWidth.of(text)))
+            .append(" |");
+      }
+      lines.add(line.toString());
+      if (lines.size() == 2 || lines.size() == rows.size() + 2) {
+        lines.add(rule.toString());
+      }
     }
     return lines;
   }
@@ -49,33 +79,6 @@ final class Table {
     }
     long tenths = Math.round((double) bytes * 10 / Math.pow(1024, power));
     return tenths / 10 + "." + tenths % 10 + " " + "KMGTPE".charAt(power - 1) + "iB";
-  }
-
-  /** The columns that the text takes on a terminal. */
-  static int width(String text) {
-    int width = 0;
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      width += width(text.codePointAt(i));
-    }
-    return width;
-  }
-
-  private static int width(int c) {
-    int type = Character.getType(c);
-    if (type == Character.NON_SPACING_MARK
-        || type == Character.ENCLOSING_MARK
-        || type == Character.FORMAT) {
-      return 0;
-    }
-    boolean wide =
-        (c >= 0x1100 && c <= 0x115f) // Hangul jamo
-            || (c >= 0x2e80 && c <= 0xa4cf) // CJK, kana and Yi
-            || (c >= 0xac00 && c <= 0xd7a3) // Hangul syllables
-            || (c >= 0xf900 && c <= 0xfaff) // CJK compatibility
-            || (c >= 0xff01 && c <= 0xff60) // full-width forms
-            || (c >= 0x1f300 && c <= 0x1faff) // emoji
-            || (c >= 0x20000 && c <= 0x3fffd); // rarer ideographs
-    return wide ? 2 : 1;
   }
 
   private static String text(Object cell) {

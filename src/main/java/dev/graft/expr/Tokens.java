@@ -7,6 +7,7 @@ import dev.graft.graph.text.ValueFormat;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** The values of tokens, for the grammars. */
 public final class Tokens {
@@ -32,13 +33,21 @@ public final class Tokens {
 
   /** A text without its quotes and escapes. A backslash that starts no escape stays. */
   public static String text(Token token) {
-    String quoted = token.getText();
-    String body = quoted.substring(1, quoted.length() - 1);
-    char quote = quoted.charAt(0);
-    return body.indexOf('\\') < 0 && body.indexOf(quote) < 0 ? body : unescape(body, quote, token);
+    String text = unquote(token.getText());
+    if (text == null) {
+      throw SyntaxErrors.at(token, "this text has a \\u escape for half of a character");
+    }
+    return text;
   }
 
-  private static String unescape(String body, char quote, Token token) {
+  /** The same from the token's characters; null if an escape gives half of a character. */
+  public static @Nullable String unquote(String quoted) {
+    String body = quoted.substring(1, quoted.length() - 1);
+    char quote = quoted.charAt(0);
+    return body.indexOf('\\') < 0 && body.indexOf(quote) < 0 ? body : unescape(body, quote);
+  }
+
+  private static @Nullable String unescape(String body, char quote) {
     StringBuilder text = new StringBuilder(body.length());
     int at = 0;
     while (at < body.length()) {
@@ -51,7 +60,7 @@ public final class Tokens {
       }
     }
     if (text.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
-      throw SyntaxErrors.at(token, "this text has a \\u escape for half of a character");
+      return null;
     }
     return text.toString();
   }

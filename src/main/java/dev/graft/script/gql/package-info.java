@@ -1,0 +1,2 @@
+/** The statements of Ultipa's GQL. */
+package dev.graft.script.gql;

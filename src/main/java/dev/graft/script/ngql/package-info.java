@@ -1,0 +1,2 @@
+/** The statements of NebulaGraph's nGQL. */
+package dev.graft.script.ngql;

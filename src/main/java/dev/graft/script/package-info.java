@@ -1,0 +1,2 @@
+/** GQL and nGQL to mutations, a statement at a time. */
+package dev.graft.script;

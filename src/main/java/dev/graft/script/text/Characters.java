@@ -1,0 +1,98 @@
+package dev.graft.script.text;
+
+import dev.graft.graph.GraftException;
+import java.io.IOException;
+import java.io.Reader;
+
+/** A stream of characters that can look a little ahead, and knows its line and column. */
+final class Characters implements AutoCloseable {
+  static final int END = -1;
+
+  /** How far {@link #peek} can see. */
+  static final int SIGHT = 256;
+
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  private final String name;
+  private final Reader reader;
+  private final char[] buffer = new char[16 << 10];
+  private int at;
+  private int end;
+  private long line = 1;
+  private int column = 1;
+
+  Characters(String name, Reader reader) {
+    this.name = name;
+    this.reader = reader;
+    if (peek(0) == BYTE_ORDER_MARK) {
+      at++;
+    }
+  }
+
+  long line() {
+    return line;
+  }
+
+  /** Counts code points, from 1. */
+  int column() {
+    return column;
+  }
+
+  int peek(int ahead) {
+    return at + ahead < end ? buffer[at + ahead] : refill(ahead);
+  }
+
+  boolean atLineEnd(int ahead) {
+    int next = peek(ahead);
+    return next == '\n' || next == '\r' || next == END;
+  }
+
+  /** Whether the text stands that far ahead. */
+  boolean sees(int ahead, String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (peek(ahead + i) != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Moves past a character that {@link #peek} has shown. */
+  char take() {
+    char taken = buffer[at++];
+    if (taken == '\n' || (taken == '\r' && peek(0) != '\n')) {
+      line++;
+      column = 1;
+    } else if (!Character.isHighSurrogate(taken) && column < Integer.MAX_VALUE / 2) {
+      column++;
+    }
+    return taken;
+  }
+
+  private int refill(int ahead) {
+    System.arraycopy(buffer, at, buffer, 0, end - at);
+    end -= at;
+    at = 0;
+    try {
+      while (end <= ahead) {
+        int count = reader.read(buffer, end, buffer.length - end);
+        if (count < 0) {
+          return END;
+        }
+        end += count;
+      }
+    } catch (IOException e) {
+      throw GraftException.io("read", name, e);
+    }
+    return buffer[ahead];
+  }
+
+  @Override
+  public void close() {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      throw GraftException.io("read", name, e);
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package dev.graft.script.text;
+
+import dev.graft.graph.Dialect;
+import dev.graft.graph.GraftException;
+import dev.graft.graph.Limits;
+import dev.graft.graph.Texts;
+
+/**
+ * Cuts a script into statements. Comments and what a console adds become spaces, so that every
+ * other character keeps its line and column.
+ */
+public final class Splitter implements AutoCloseable {
+  /** A statement is held several times over while it is parsed and run. */
+  private static final long LONGEST =
+      Math.min(2L * Limits.ROW_BYTES, Runtime.getRuntime().maxMemory() / 24);
+
+  private static final String PROMPT = "nebula>";
+
+  private final ScriptText script;
+  private final Characters in;
+  private final boolean gql;
+  private final StringBuilder text = new StringBuilder();
+  private final GqlBoundary boundary = new GqlBoundary();
+  private long line;
+  private int column;
+  private long lastLineWithCode;
+  private boolean sawConsoleLine;
+
+  public Splitter(ScriptText script, Dialect dialect) {
+    this.script = script;
+    in = script.open();
+    gql = dialect == Dialect.GQL;
+  }
+
+  /** Moves to the next statement, if there is one. */
+  public boolean next() {
+    text.setLength(0);
+    boundary.reset();
+    for (int next = in.peek(0); next != Characters.END; next = in.peek(0)) {
+      if (next == ' ' || next == '\n' || next == '\r' || next == '\t') {
+        blank(1);
+      } else if (next == ';' || (in.line() != lastLineWithCode && promptLength() > 0)) {
+        for (int left = next == ';' ? 1 : promptLength(); left > 0; left--) {
+          in.take();
+        }
+        if (!text.isEmpty()) {
+          break;
+        }
+      } else if (!passOver(next)) {
+        if (gql && boundary.isBefore(in)) {
+          break;
+        }
+        takeCode(next);
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  /** The statement without its semicolon, until the next call of {@link #next}. */
+  public StringBuilder text() {
+    return text;
+  }
+
+  /** The line of the statement's first word. */
+  public long line() {
+    return line;
+  }
+
+  public boolean sawConsoleLine() {
+    return sawConsoleLine;
+  }
+
+  /** An error at a line and column that count from the start of {@link #text}. */
+  public GraftException mistake(String message, int lineWithin, int columnWithin) {
+    int shift = lineWithin == 1 ? column - 1 : 0;
+    return script.mistake(message, line + lineWithin - 1, columnWithin + shift);
+  }
+
+  /** The length of "nebula>" or "(user@nebula) [space]>", if that is what comes next. */
+  private int promptLength() {
+    if (in.peek(0) != '(') {
+      return in.sees(0, PROMPT) ? PROMPT.length() : 0;
+    }
+    int at = 1;
+    while (at < Characters.SIGHT && Template.isNamePart(in.peek(at))) {
+      at++;
+    }
+    if (!in.sees(at, "@nebula) [")) {
+      return 0;
+    }
+    while (at < Characters.SIGHT && !in.atLineEnd(at) && !in.sees(at, "]>")) {
+      at++;
+    }
+    return in.sees(at, "]>") ? at + "]>".length() : 0;
+  }
+
+  /** Passes over a comment, a console line or a line's continuation mark, if one starts here. */
+  private boolean passOver(int next) {
+    if (next == '/' && in.peek(1) == '*') {
+      blankBlockComment();
+    } else if (next == '\\' && onlySpaceFollows()) {
+      blank(1);
+    } else if (startsLineComment(next)) {
+      blankLine();
+    } else if (next == ':' && !gql && text.isEmpty()) {
+      sawConsoleLine = true;
+      blankLine();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private boolean startsLineComment(int next) {
+    return switch (next) {
+      case '/' -> in.peek(1) == '/';
+      case '-' -> in.peek(1) == '-' && (gql || in.peek(2) <= ' ');
+      case '#' -> !gql;
+      default -> false;
+    };
+  }
+
+  private boolean onlySpaceFollows() {
+    int at = 1;
+    while (at < Characters.SIGHT && (in.peek(at) == ' ' || in.peek(at) == '\t')) {
+      at++;
+    }
+    return in.atLineEnd(at);
+  }
+
+  private void blankLine() {
+    while (!in.atLineEnd(0)) {
+      blank(1);
+    }
+  }
+
+  private void blankBlockComment() {
+    long startLine = in.line();
+    int startColumn = in.column();
+    blank(2);
+    while (!in.sees(0, "*/")) {
+      if (in.peek(0) == Characters.END) {
+        throw script.mistake("the comment that opens here never closes", startLine, startColumn);
+      }
+      blank(1);
+    }
+    blank(2);
+  }
+
+  private void blank(int count) {
+    for (int i = 0; i < count; i++) {
+      long before = in.line();
+      char taken = in.take();
+      if (!text.isEmpty() && !Character.isHighSurrogate(taken)) {
+        append(in.line() == before ? ' ' : '\n');
+      }
+    }
+  }
+
+  /** Takes a word, a quoted text or name, or one other character. */
+  private void takeCode(int first) {
+    if (text.isEmpty()) {
+      line = in.line();
+      column = in.column();
+    }
+    keep();
+    if (first == '"' || first == '\'' || first == '`') {
+      keepUpTo(first);
+    } else if (Template.isNamePart(first)) {
+      while (Template.isNamePart(in.peek(0))) {
+        keep();
+      }
+    }
+    lastLineWithCode = in.line();
+  }
+
+  /** A quote that never closes is left for the parser to report. */
+  private void keepUpTo(int quote) {
+    for (int next = in.peek(0); next != Characters.END; next = in.peek(0)) {
+      keep();
+      if (next == quote) {
+        return;
+      }
+      if (next == '\\' && quote != '`' && in.peek(0) != Characters.END) {
+        keep();
+      }
+    }
+  }
+
+  private void keep() {
+    char taken = in.take();
+    append(taken);
+    if (Character.isSurrogate(taken)) {
+      if (Character.isLowSurrogate(taken) || !Character.isLowSurrogate((char) in.peek(0))) {
+        throw script.mistake(
+            "this is not valid UTF-8; save the script as UTF-8",
+            in.line(),
+            Math.max(1, in.column() - 1));
+      }
+      append(in.take());
+    }
+  }
+
+  private void append(char next) {
+    if (text.length() >= LONGEST) {
+      throw script.mistake(
+          "this statement is longer than "
+              + Texts.count(LONGEST, "character")
+              + "; look for a quote that never closes, or split it",
+          line,
+          column);
+    }
+    text.append(next);
+  }
+
+  @Override
+  public void close() {
+    in.close();
+  }
+}
