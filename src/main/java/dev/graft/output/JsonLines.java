@@ -11,10 +11,12 @@ import dev.graft.graph.Packed;
 import dev.graft.graph.Slice;
 import dev.graft.graph.ValueCodec;
 import dev.graft.graph.ValueType;
+import dev.graft.graph.Values;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Prints records as {@link JsonText} prints entities, but straight from bytes to bytes. */
@@ -113,8 +115,25 @@ final class JsonLines {
     switch (type) {
       case STRING -> string();
       case INT -> integer();
+      case DOUBLE, BOOL -> ascii(type);
+      case DATE, TIME, DATETIME, TIMESTAMP -> {
+        json.putByte('"');
+        ascii(type).putByte('"');
+      }
       default -> printed(ValueCodec.read(type, in));
     }
+  }
+
+  /** For the types whose text needs neither escapes nor encoding. */
+  private Bytes ascii(ValueType type) {
+    String printed = Values.text(Objects.requireNonNull(ValueCodec.read(type, in)));
+    byte[] target = json.reserve(printed.length());
+    int start = json.size();
+    for (int i = 0; i < printed.length(); i++) {
+      target[start + i] = (byte) printed.charAt(i);
+    }
+    json.setSize(start + printed.length());
+    return json;
   }
 
   private Bytes printed(@Nullable Object value) {

@@ -13,6 +13,11 @@ final class GraphSection {
 
   private static final int MOST_ROWS = 500;
 
+  /** Within these bounds, the table fits beside the picture. */
+  private static final int SMALL_WIDTH = 450;
+
+  private static final int SMALL_ROWS = 12;
+
   private GraphSection() {}
 
   static void write(Html html, String title, Outline outline) {
@@ -20,11 +25,22 @@ final class GraphSection {
     long edges = outline.links().stream().mapToLong(Link::count).sum();
     html.section(title, Texts.count(nodes, "node") + " and " + Texts.count(edges, "edge"));
     Diagram diagram = new Diagram(outline);
-    DiagramSvg.write(html, diagram, Layout.of(diagram));
+    Layout layout = Layout.of(diagram);
+    boolean small =
+        layout.width() < SMALL_WIDTH
+            && outline.groups().size() + outline.links().size() <= SMALL_ROWS;
+    html.raw(small ? "<div class=\"pair beside\">\n" : "<div>\n");
+    DiagramSvg.write(html, diagram, layout);
     if (!diagram.isWhole()) {
       html.raw("<p class=\"note\">The picture has only the most frequent labels.</p>\n");
     }
-    html.raw("<details><summary>As a table</summary>\n<table>\n");
+    html.raw(small ? "" : "<details><summary>As a table</summary>\n");
+    table(html, outline);
+    html.raw(small ? "" : "</details>\n").raw("</div>\n").endSection();
+  }
+
+  private static void table(Html html, Outline outline) {
+    html.raw("<table>\n");
     html.raw("<tr><th colspan=\"3\">Nodes</th><th class=\"n\">Count</th></tr>\n");
     for (Group group : first(outline.groups())) {
       html.raw("<tr><td colspan=\"3\">%s</td>", name(group)).count("", "", group.count());
@@ -39,7 +55,7 @@ final class GraphSection {
       html.count("", "", link.count()).raw("</tr>\n");
     }
     rest(html, outline.links());
-    html.raw("</table>\n</details>\n").endSection();
+    html.raw("</table>\n");
   }
 
   static String name(@Nullable Group group) {
