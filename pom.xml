@@ -255,6 +255,8 @@
           <compilerArgs>
             <!-- Joining strings through invokedynamic costs tens of milliseconds at start-up. -->
             <arg>-XDstringConcat=inline</arg>
+            <!-- Else javac warns of sun.misc.Unsafe, in a way that cannot be suppressed. -->
+            <arg>-XDignore.symbol.file</arg>
             <arg>-Xlint:-options</arg>
           </compilerArgs>
         </configuration>
@@ -411,6 +413,7 @@
                     <arg>-XDstringConcat=inline</arg>
                     <arg>-Xlint:all,-options,-path,-classfile</arg>
                     <arg>-Werror</arg>
+                    <arg>-XDignore.symbol.file</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.graft -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand</arg>
