@@ -122,11 +122,15 @@ final class Server implements AutoCloseable {
     if (database != null && e.code().endsWith("DatabaseNotFound")) {
       return address + " has no database " + Texts.quote(database) + "; check --database";
     }
-    if (e instanceof ServiceUnavailableException || e instanceof SessionExpiredException) {
+    // The pool's time runs out on a server that takes the connection and says nothing.
+    boolean silent = firstLine(e).startsWith("Unable to acquire connection");
+    if (silent
+        || e instanceof ServiceUnavailableException
+        || e instanceof SessionExpiredException) {
       return "cannot reach Neo4j at "
           + address
           + " ("
-          + firstLine(rootCause(e))
+          + (silent ? "no answer" : firstLine(rootCause(e)))
           + "); check that it runs, that this is its Bolt port, and whether it wants TLS (bolt+s://)";
     }
     return address + " said: " + firstLine(e).replace("user '" + options.user() + "'", "this user");

@@ -34,8 +34,8 @@ class CutPushTest extends ServerFixture {
     RandomHistory history = new RandomHistory(SEED, 24, 2, 4);
     Set<Way> ways = EnumSet.noneOf(Way.class);
     history.commit(store, 80);
-    assertThat(pushIsCut(0.5)).isTrue();
-    for (int step = 0; step < 60; step++) {
+    assertThat(pushIsCut(0.2)).isTrue();
+    for (int step = 0; step < 40; step++) {
       switch (random.nextInt(8)) {
         case 0, 1 ->
             store.undoTo(

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Session;
-import org.neo4j.driver.summary.Plan;
+import org.neo4j.driver.summary.QueryProfile;
 
 /** Counts the server's own work, which unlike time does not depend on the machine. */
 @NeedsServer
@@ -60,13 +60,19 @@ class IndexUseTest extends ServerFixture {
     try (Session session = database.session()) {
       for (Statement statement : statements) {
         Map<String, Object> rows = Map.of("rows", statement.rows());
-        hits += hits(session.run("PROFILE " + statement.withParameter(), rows).consume().profile());
+        hits +=
+            hits(
+                session
+                    .run("PROFILE " + statement.withParameter(), rows)
+                    .consume()
+                    .queryProfile()
+                    .orElseThrow());
       }
     }
     return hits;
   }
 
-  private static long hits(Plan plan) {
+  private static long hits(QueryProfile plan) {
     long hits =
         plan.arguments().containsKey("DbHits") ? plan.arguments().get("DbHits").asLong() : 0;
     return hits + plan.children().stream().mapToLong(IndexUseTest::hits).sum();
