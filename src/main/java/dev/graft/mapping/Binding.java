@@ -86,7 +86,8 @@ public final class Binding {
         }
       }
       Collections.sort(properties);
-      variants.add(new Variant(variant.writeRule(), variant.scope(), properties));
+      variants.add(
+          new Variant(variant.writeRule(), variant.scope(), properties, variant.undeclared()));
     }
     return variants;
   }

@@ -64,8 +64,8 @@ public final class ImportPlan {
             rule.once(),
             writes ? labels.constants() : List.of(),
             writes && !labels.isConstant());
-    for (Variant variant : planned.variants) {
-      writeRules.add(variant.writeRule());
+    for (WriteRule writeRule : planned.writeRules) {
+      writeRules.add(writeRule);
       infos.add(info);
     }
     Prune prune = planned.prune();

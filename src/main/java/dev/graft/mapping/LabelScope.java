@@ -49,6 +49,10 @@ final class LabelScope {
         || (tagged && labels.several());
   }
 
+  boolean namesHaveTags() {
+    return tagged;
+  }
+
   /** What a name that is read stands for, or null if it is not declared. */
   @Nullable Found find(String name) {
     if (schema.model() == Schema.Model.OPEN) {

@@ -36,6 +36,9 @@ final class PlannedRule {
    */
   final List<Variant> variants = new ArrayList<>();
 
+  /** One, or one for each variant where a tag from the data decides the stored names. */
+  final List<WriteRule> writeRules = new ArrayList<>();
+
   /** What {@code when} and {@code set} read from the row, in the order in which it is carried. */
   final List<Column> captured = new ArrayList<>();
 
@@ -55,17 +58,15 @@ final class PlannedRule {
     declaredLabels = schema.labels(target.edge() ? Kind.RANKED_EDGE : Kind.NODE).keySet();
     TargetChecks.check(rule, schema, declaredLabels);
     LabelScope general = new LabelScope(schema, names, target, target.labels().only());
-    variants.add(variant(firstIndex, general));
+    addVariant(general, firstIndex);
     if (!general.isCertain()) {
       for (String label : declaredLabels) {
-        LabelScope scope = new LabelScope(schema, names, target, label);
-        variants.add(variant(firstIndex + variants.size(), scope));
+        addVariant(new LabelScope(schema, names, target, label), firstIndex);
       }
     }
   }
 
-  private Variant variant(int index, LabelScope scope) {
-    WriteRule.Builder write = WriteRule.builder(index, rule.mode()).dangling(rule.dangling());
+  private void addVariant(LabelScope scope, int firstIndex) {
     List<PlannedProperty> properties = new ArrayList<>();
     Set<String> storedNames = new HashSet<>();
     for (PropertySpec spec : rule.properties()) {
@@ -74,32 +75,51 @@ final class PlannedRule {
         throw spec.place().mistake(spec.subject() + " is listed twice, with and without its tag");
       }
       properties.add(property);
-      write.merge(property.name(), spec.merge());
     }
     Collections.sort(properties);
+    String undeclared = undeclaredAssignment(scope);
+    // Writes are ordered by rule before item, so labels share a write rule wherever they can.
+    if (writeRules.isEmpty() || scope.namesHaveTags()) {
+      WriteRule.Builder write = WriteRule.builder(firstIndex + writeRules.size(), rule.mode());
+      for (PlannedProperty property : properties) {
+        write.merge(property.name(), property.spec().merge());
+      }
+      writeRules.add(complete(write, scope, storedNames));
+    }
+    variants.add(new Variant(writeRules.get(writeRules.size() - 1), scope, properties, undeclared));
+  }
+
+  private @Nullable String undeclaredAssignment(LabelScope scope) {
+    for (Formula assignment : rule.set()) {
+      Setting target = assignment.setting();
+      if (scope.findWritable(target.key()) == null) {
+        if (scope.isCertain()) {
+          throw target.place().mistake(scope.undeclared(target.key()));
+        }
+        return scope.undeclared(target.key());
+      }
+    }
+    return null;
+  }
+
+  private WriteRule complete(WriteRule.Builder write, LabelScope scope, Set<String> supplied) {
     Formula when = rule.when();
     if (when != null) {
-      write.when(when.compile(source.format, new WriteNames(when, scope, storedNames)));
+      write.when(when.compile(source.format, new WriteNames(when, scope, supplied)));
     }
     for (Formula assignment : rule.set()) {
-      int name = names.number(assignedName(assignment.setting(), scope));
+      String written = assignment.setting().key();
+      LabelScope.Found found = scope.findWritable(written);
       write.set(
-          name, assignment.compile(source.format, new WriteNames(assignment, scope, storedNames)));
+          names.number(found == null ? written : found.storedName()),
+          assignment.compile(source.format, new WriteNames(assignment, scope, supplied)));
     }
     LabelSpec labels = rule.target().labels();
     boolean openNode = schema.model() == Schema.Model.OPEN && !rule.target().edge();
     if (openNode && labels.isConstant() && !rule.shared()) {
       write.exclusiveLabels(labels.constants());
     }
-    return new Variant(write.build(), scope, properties);
-  }
-
-  private static String assignedName(Setting assignment, LabelScope scope) {
-    LabelScope.Found found = scope.findWritable(assignment.key());
-    if (found == null && scope.isCertain()) {
-      throw assignment.place().mistake(scope.undeclared(assignment.key()));
-    }
-    return found == null ? assignment.key() : found.storedName();
+    return write.dangling(rule.dangling()).build();
   }
 
   @Nullable Prune prune() {

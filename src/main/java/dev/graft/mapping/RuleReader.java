@@ -98,14 +98,12 @@ final class RuleReader {
     if (mode == Mode.INSERT || mode == Mode.INSERT_IF_ABSENT) {
       keys.refuse(
           "when",
-          "is tested on an entity that is there, which mode %s never changes; filter rows with 'where'"
-              .formatted(mode));
+          "is tested on an entity that is there, which an insert never changes;"
+              + " filter rows with 'where'");
     }
     if (mode != Mode.UPSERT && mode != Mode.UPDATE) {
       keys.refuse(
-          "set",
-          "works only in the modes upsert and update, not in %s; give a property an 'expr' instead"
-              .formatted(mode));
+          "set", "works only in the modes upsert and update; give a property an 'expr' instead");
     }
     if (mode == Mode.DELETE) {
       keys.refuse("dangling", "has no use in mode delete, which needs no endpoint to be there");

@@ -28,6 +28,15 @@ sealed interface ValueSpec {
       LINE
     }
 
+    /** Compiling a JSON path takes time that grows with the square of its parts. */
+    private static final int MOST_PARTS = 1000;
+
+    public Column {
+      if (origin != Origin.REST && name.split("\\.", MOST_PARTS + 1).length > MOST_PARTS) {
+        throw place.mistake(Texts.quote(name) + " is past the limit of 1,000 parts with dots");
+      }
+    }
+
     static Column of(String name, Place place) {
       Origin origin =
           switch (name) {

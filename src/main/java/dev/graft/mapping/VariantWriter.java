@@ -1,7 +1,9 @@
 package dev.graft.mapping;
 
 import dev.graft.graph.Bytes;
+import dev.graft.graph.Code;
 import dev.graft.graph.Limits;
+import dev.graft.graph.Rejection;
 import dev.graft.graph.Slice;
 import dev.graft.graph.ValueCodec;
 import dev.graft.graph.ValueType;
@@ -20,6 +22,7 @@ final class VariantWriter {
   private final LabelReader labels;
   private final PropertyWriter[] named;
   private final @Nullable JsonRest rest;
+  private final @Nullable String undeclared;
 
   /** The property that identifies an edge. It is read ahead, as part of the identity. */
   private final @Nullable PropertyWriter edgeKey;
@@ -31,6 +34,7 @@ final class VariantWriter {
   VariantWriter(PlannedRule plan, Variant variant, ValueReaders readers, LabelReader labels) {
     this.labels = labels;
     writeRule = variant.writeRule();
+    undeclared = variant.undeclared();
     writer = readers.context.writer;
     String keyName = plan.rule.target().edge() ? plan.schema.edgeKey() : null;
     PropertyWriter key = null;
@@ -67,6 +71,9 @@ final class VariantWriter {
   }
 
   void write(Row row) {
+    if (undeclared != null) {
+      throw new Rejection(Code.UNDECLARED, undeclared);
+    }
     Bytes out = writer.values();
     for (PropertyWriter property : rest == null ? named : rest.writers()) {
       if (property.onlyWithTag < 0 || labels.has(property.onlyWithTag)) {

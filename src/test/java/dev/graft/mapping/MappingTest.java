@@ -104,12 +104,29 @@ class MappingTest {
   }
 
   @Test
+  void typedLabelsFromDataShareAWriteRuleSoThatItemsKeepTheirOrder() {
+    Mapping mapping =
+        Mapped.mapping(
+            """
+            graph: {model: typed, nodes: {A: {}, B: {}}}
+            sources: [{path: a, nodes: [{each: kinds, label: {column: $item}, id: id}]}]
+            """);
+    assertThat(new Mapped(mapping).plan.rules()).hasSize(1);
+  }
+
+  @Test
+  void anEndlessPathIsRefused() {
+    String yaml = "sources: [{path: a.json, nodes: [{id: " + "a.".repeat(20_000) + "}]}]";
+    assertThatThrownBy(() -> Mapped.mapping(yaml)).hasMessageContaining("1,000 parts");
+  }
+
+  @Test
   void thePlanTellsWhatEachRuleCanWrite() {
     ImportPlan plan =
         new Mapped(
                 Mapped.mapping(
                     """
-                    graph: {model: typed, nodes: {A: {}, B: {}}, edges: {E: {}}}
+                    graph: {model: tagged, nodes: {A: {}, B: {}}, edges: {E: {}}}
                     sources:
                       - {path: a, nodes: [{label: {column: k}, id: id, once: x}]}
                       - path: b

@@ -279,6 +279,13 @@ class RowMapperTest {
   }
 
   @Test
+  void settingWhatATagFromTheDataLacksIsAReject() throws IOException {
+    String source = "nodes: [{label: {column: k}, id: id, set: {n: 1}}]";
+    Mapped mapped = map(TAGS, source, "rows.csv", "id,k\n1,car\n2,asset\n");
+    assertThat(mapped.rejects).singleElement().asString().startsWith("3 undeclared");
+  }
+
+  @Test
   void aPropertyIsWrittenOnlyWithItsTag() throws IOException {
     Mapped mapped =
         map(
