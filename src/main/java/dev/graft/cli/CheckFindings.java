@@ -7,6 +7,7 @@ import dev.graft.graph.Code;
 import dev.graft.graph.Conflict;
 import dev.graft.graph.Failure;
 import dev.graft.graph.Json;
+import dev.graft.graph.JsonText;
 import dev.graft.graph.Origin;
 import dev.graft.graph.Report;
 import dev.graft.graph.Texts;
@@ -179,7 +180,7 @@ final class CheckFindings {
   }
 
   private static Map<String, Object> toJson(Difference.Side side) {
-    Object value = side.value() == null ? new Json("null") : side.value();
+    Object value = new Json(JsonText.of(side.value()));
     Origin origin = side.origin();
     return origin == null
         ? ReportJson.object("value", value)

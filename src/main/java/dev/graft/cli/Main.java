@@ -42,6 +42,7 @@ public final class Main {
     }
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 give a console with no terminal.
   private static boolean isTerminal(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();

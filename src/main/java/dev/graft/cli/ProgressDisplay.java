@@ -72,7 +72,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
       do {
         double share = shown.total() <= 0 ? 0 : shown.done().doubleValue() / (double) shown.total();
         bar.stepTo(Math.round(Math.min(share, 1) * STEPS));
-      } while (!closed.await(FRAME_MILLIS, TimeUnit.MILLISECONDS) && shown == phase);
+      } while (!closed.await(FRAME_MILLIS, TimeUnit.MILLISECONDS) && shown.equals(phase));
     }
   }
 

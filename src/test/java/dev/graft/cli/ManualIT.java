@@ -18,10 +18,13 @@ class ManualIT {
   @TempDir Path folder;
 
   @BeforeEach
-  void linkTheCheckout() throws IOException {
-    for (String name : List.of("graft", "mappings", "sample-data")) {
-      Files.createSymbolicLink(folder.resolve(name), Launcher.PROJECT.resolve(name));
-    }
+  void copyTheSamples() throws Exception {
+    String script =
+        """
+        cp -R "$PROJECT/mappings" "$PROJECT/sample-data" .
+        echo 'exec "$GRAFT" "$@"' > graft && chmod +x graft
+        """;
+    assertThat(Launcher.sh(folder, script).exitCode()).isZero();
   }
 
   /** The page's fenced blocks in that language. */
