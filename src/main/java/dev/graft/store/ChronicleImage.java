@@ -121,7 +121,7 @@ final class ChronicleImage {
   }
 
   private static long chunksFor(int valueBytes) {
-    return (valueBytes + ENTRY_OVERHEAD + CHUNK_BYTES - 1) / CHUNK_BYTES;
+    return ((long) valueBytes + ENTRY_OVERHEAD + CHUNK_BYTES - 1) / CHUNK_BYTES;
   }
 
   private static byte[] headerOf(VanillaChronicleMap<?, ?, ?> map) {

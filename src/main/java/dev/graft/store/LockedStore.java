@@ -60,9 +60,8 @@ final class LockedStore implements AutoCloseable {
   List<String> commit(Manifest next) {
     publish(next.keeping(Store.VERSIONS_KEPT));
     try {
-      Manifest merged = merged(manifest);
-      if (merged != manifest) {
-        publish(merged);
+      if (!MergePolicy.due(manifest).isEmpty()) {
+        publish(merged(manifest));
       }
       return List.of();
     } catch (GraftException e) {

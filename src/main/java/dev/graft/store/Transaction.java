@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Closing it without a commit leaves no trace. Safe for many threads.
  */
 public final class Transaction implements AutoCloseable {
+  private record Outcome(Manifest manifest, VersionEntry version) {}
+
   private final Snapshot base;
   private final boolean ownsBase;
   private final Folder folder;
@@ -20,7 +22,7 @@ public final class Transaction implements AutoCloseable {
   private final List<LayerWriter> writers = new ArrayList<>();
   private final List<LayerPart> added = new ArrayList<>();
   private @Nullable Path scratchFolder;
-  private @Nullable Manifest outcome;
+  private @Nullable Outcome outcome;
   private @Nullable Snapshot result;
   private boolean ended;
   private boolean closed;
@@ -111,9 +113,11 @@ public final class Transaction implements AutoCloseable {
       } else if (newReceipt) {
         warnings.addAll(store.saveReceipts(next));
       }
+      // Merging may have given the version other layers.
       next = store.manifest();
+      version = next.newest();
     }
-    outcome = next;
+    outcome = new Outcome(next, version);
     return new Commit(made, version.number(), version.fingerprint(), warnings);
   }
 
@@ -123,10 +127,9 @@ public final class Transaction implements AutoCloseable {
       throw new IllegalStateException("the transaction is not committed, or is closed");
     }
     if (result == null) {
-      // A scratch transaction may have begun on an older version, and have changed nothing.
-      VersionEntry version = outcome == base.manifest() ? base.entry() : outcome.newest();
+      VersionEntry version = outcome.version;
       OpenFiles files = OpenFiles.open(folder, version.files(), base.files());
-      result = new Snapshot(folder.disk(), base.names(), outcome, version, files);
+      result = new Snapshot(folder.disk(), base.names(), outcome.manifest, version, files);
     }
     return result;
   }

@@ -1,0 +1,70 @@
+package dev.graft.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.graft.graph.Progress;
+import dev.graft.graph.Report;
+import dev.graft.pipeline.Import;
+import dev.graft.pipeline.ImportOptions;
+import dev.graft.pipeline.ImportRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Faults under a whole import, where they strike in the workers' threads too. */
+@Timeout(300)
+class ImportFaultsTest {
+  private static final String MAPPING =
+      """
+      sources:
+        - path: rows.csv
+          nodes: [{label: P, id: id, properties: {n: int}}]
+          edges: [{label: KNOWS, from: id, to: friend}]
+      """;
+
+  @TempDir Path temp;
+
+  private void run(Store store) {
+    ImportRequest request =
+        new ImportRequest(
+            temp.resolve("m.yaml"),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Set.of(),
+            null,
+            null,
+            true,
+            InputStream.nullInputStream(),
+            "test");
+    ImportOptions options = new ImportOptions(2, 0, false, false, null, Progress.SILENT);
+    try (Import prepared = Import.prepare(request);
+        Transaction transaction = store.begin(Duration.ZERO)) {
+      assertThat(prepared.run(transaction, options).status()).isEqualTo(Report.Status.COMMITTED);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aRunIsAllOrNothing(boolean first) throws IOException {
+    Files.writeString(temp.resolve("m.yaml"), MAPPING);
+    if (!first) {
+      Files.writeString(temp.resolve("rows.csv"), "id,n,friend\na,1,b\nb,2,a\n");
+      run(Store.at(temp.resolve("original"), FaultyDisk.sound(1)));
+    }
+    Files.writeString(temp.resolve("rows.csv"), "id,n,friend\na,3,c\nc,4,a\n");
+    FaultSweep sweep = new FaultSweep(temp.resolve("original"), temp.resolve("work"), this::run);
+    int points =
+        sweep.run(FaultyDisk.Fault.ERROR, FaultyDisk.Fault.DISK_FULL, FaultyDisk.Fault.POWER_LOSS);
+    System.out.println("fault points, " + (first ? "first" : "later") + " import: " + points);
+    assertThat(points).isGreaterThan(50);
+  }
+}
