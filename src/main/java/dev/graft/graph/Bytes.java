@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class Bytes {
   /** Room kept past the end, so that short writes can store whole words. */
-  private static final int SLACK = 2 * Long.BYTES;
+  private static final int SLACK = Words.COPY_SLACK;
 
   private byte[] array;
   private int size;
@@ -34,6 +34,16 @@ public final class Bytes {
   public Bytes clear() {
     size = 0;
     return this;
+  }
+
+  /** Trades content and capacity with another buffer. */
+  public void swap(Bytes other) {
+    byte[] otherArray = other.array;
+    int otherSize = other.size;
+    other.array = array;
+    other.size = size;
+    array = otherArray;
+    size = otherSize;
   }
 
   /** Cuts the buffer short, or takes in what was written straight into reserved room. */
@@ -74,15 +84,7 @@ public final class Bytes {
 
   /** Writes an unsigned number, seven bits a byte, low bits first. */
   public Bytes putVarint(long value) {
-    byte[] target = reserve(10);
-    int at = size;
-    long rest = value;
-    while ((rest & ~0x7FL) != 0) {
-      target[at++] = (byte) (rest | 0x80);
-      rest >>>= 7;
-    }
-    target[at] = (byte) rest;
-    size = at + 1;
+    size = Words.setVarint(reserve(10), size, value);
     return this;
   }
 
@@ -92,9 +94,7 @@ public final class Bytes {
   }
 
   public Bytes put(byte[] source, int start, int end) {
-    int length = end - start;
-    Words.copyWithSlack(source, start, reserve(length), size, length);
-    size += length;
+    size = Words.copyWithSlack(source, start, reserve(end - start), size, end - start);
     return this;
   }
 
@@ -112,7 +112,11 @@ public final class Bytes {
 
   /** Writes a varint length and then the bytes. */
   public Bytes putSized(byte[] source, int start, int end) {
-    return putVarint(end - start).put(source, start, end);
+    int length = end - start;
+    byte[] target = reserve(length + 5);
+    size =
+        Words.copyWithSlack(source, start, target, Words.setVarint(target, size, length), length);
+    return this;
   }
 
   public Bytes putSized(Slice source) {
@@ -141,7 +145,7 @@ public final class Bytes {
   }
 
   private void widenLength(int mark, int length) {
-    int extra = (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(length)) / 7;
+    int extra = Words.varintLength(length) - 1;
     System.arraycopy(reserve(extra + 10), mark, array, mark + extra, length);
     size = mark - 1;
     putVarint(length);

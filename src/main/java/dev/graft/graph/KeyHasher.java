@@ -25,7 +25,11 @@ public final class KeyHasher {
 
   /** The hash of a node, or of an edge with an id. */
   public long ofId(Slice id) {
-    return hasher.hashBytesToLong(id.array(), id.start(), id.length());
+    return ofId(id.array(), id.start(), id.length());
+  }
+
+  public long ofId(byte[] array, int start, int length) {
+    return hasher.hashBytesToLong(array, start, length);
   }
 
   /**

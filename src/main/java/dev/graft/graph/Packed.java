@@ -62,22 +62,21 @@ public final class Packed {
 
   /** The number of an edge's label, or of a node's first. */
   public int firstLabel() {
-    return labelsInto(new Slice()).readCount();
+    int labels = Words.getCount(shape.array(), shape.start());
+    return Words.getCount(shape.array(), shape.start() + Words.varintLength(labels));
   }
 
   public boolean hasLabel(int label) {
-    Slice in = new Slice().set(shape);
-    for (int left = in.readCount(); left > 0; left--) {
-      if (in.readCount() == label) {
+    int at = shape.start();
+    int number = Words.getCount(shape.array(), at);
+    for (int left = number; left > 0; left--) {
+      at += Words.varintLength(number);
+      number = Words.getCount(shape.array(), at);
+      if (number == label) {
         return true;
       }
     }
     return false;
-  }
-
-  private Slice labelsInto(Slice target) {
-    target.set(shape).readVarint();
-    return target;
   }
 
   /** For two records with one key: whether labels, endpoints and properties are the same too. */
@@ -92,10 +91,9 @@ public final class Packed {
     if (hash != other.hash) {
       return Long.compareUnsigned(hash, other.hash);
     }
-    int order = key.compareBytes(other.key);
-    if (order != 0 || kind != Kind.RANKED_EDGE) {
-      return order;
+    if (!key.sameBytes(other.key)) {
+      return key.compareBytes(other.key);
     }
-    return names.compare(firstLabel(), other.firstLabel());
+    return kind == Kind.RANKED_EDGE ? names.compare(firstLabel(), other.firstLabel()) : 0;
   }
 }

@@ -24,7 +24,10 @@ public final class Slice {
   }
 
   public Slice set(byte[] newArray, int newStart, int newEnd) {
-    array = newArray;
+    // Storing a reference is dear, as the garbage collector must hear of it.
+    if (array != newArray) {
+      array = newArray;
+    }
     start = newStart;
     end = newEnd;
     return this;
@@ -129,7 +132,8 @@ public final class Slice {
   }
 
   public boolean sameBytes(Slice other) {
-    return Arrays.equals(array, start, end, other.array, other.start, other.end);
+    return length() == other.length()
+        && Words.equal(array, start, other.array, other.start, length());
   }
 
   /** Compares as unsigned bytes, which for UTF-8 is code point order. */

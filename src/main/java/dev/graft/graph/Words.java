@@ -2,15 +2,18 @@ package dev.graft.graph;
 
 import java.lang.reflect.Field;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import sun.misc.Unsafe;
 
 /**
- * Little-endian words in byte arrays, with checked bounds.
+ * Little-endian words, varints and short copies in byte arrays, with checked bounds.
  *
  * <p>A VarHandle does the same in the end, but it is a dozen calls deep until the optimizing
  * compiler has seen it, and an import is half over by then.
  */
 public final class Words {
+  public static final int COPY_SLACK = 2 * Long.BYTES;
+
   private static final Unsafe UNSAFE = unsafe();
   private static final long BASE = Unsafe.ARRAY_BYTE_BASE_OFFSET;
   private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
@@ -66,16 +69,74 @@ public final class Words {
     return (value >>> 1) ^ -(value & 1);
   }
 
-  /** Copies bytes, and may overwrite up to 16 more in the target, which must have that room. */
-  public static void copyWithSlack(byte[] source, int from, byte[] target, int to, int length) {
-    int room = (source.length - 2 * Long.BYTES - from) | (target.length - 2 * Long.BYTES - to);
-    if ((room | from | to | length | (2 * Long.BYTES - length)) >= 0) {
-      long low = UNSAFE.getLong(source, BASE + from);
-      long high = UNSAFE.getLong(source, BASE + Long.BYTES + from);
-      UNSAFE.putLong(target, BASE + to, low);
-      UNSAFE.putLong(target, BASE + Long.BYTES + to, high);
-    } else {
-      System.arraycopy(source, from, target, to, length);
+  /** Writes an unsigned number, seven bits a byte, low bits first, and returns where it ends. */
+  public static int setVarint(byte[] array, int start, long value) {
+    if (value >>> 7 == 0) {
+      array[start] = (byte) value;
+      return start + 1;
     }
+    return setLongerVarint(array, start, value);
+  }
+
+  private static int setLongerVarint(byte[] array, int start, long value) {
+    int at = start;
+    long rest = value;
+    for (; rest >>> 7 != 0; rest >>>= 7) {
+      array[at++] = (byte) (rest | 0x80);
+    }
+    array[at] = (byte) rest;
+    return at + 1;
+  }
+
+  public static int varintLength(long value) {
+    return value >>> 7 == 0 ? 1 : (Long.SIZE + 6 - Long.numberOfLeadingZeros(value)) / 7;
+  }
+
+  /** The varint that starts there and is known to fit an int; see {@link #varintLength}. */
+  public static int getCount(byte[] array, int at) {
+    int first = array[at];
+    return first >= 0 ? first : (first & 0x7F) | getCount(array, at + 1) << 7;
+  }
+
+  /**
+   * Copies bytes between two arrays, and returns where they end in the target. It may overwrite up
+   * to {@link #COPY_SLACK} more there.
+   */
+  public static int copyWithSlack(byte[] source, int from, byte[] target, int to, int length) {
+    int room = (source.length - COPY_SLACK - from) | (target.length - COPY_SLACK - to);
+    if ((room | from | to | length | (COPY_SLACK - length)) < 0) {
+      System.arraycopy(source, from, target, to, length);
+    } else {
+      copyPair(source, BASE + from, target, BASE + to);
+    }
+    return to + length;
+  }
+
+  private static void copyPair(byte[] source, long from, byte[] target, long to) {
+    long low = UNSAFE.getLong(source, from);
+    long high = UNSAFE.getLong(source, from + Long.BYTES);
+    UNSAFE.putLong(target, to, low);
+    UNSAFE.putLong(target, to + Long.BYTES, high);
+  }
+
+  /** Whether two runs of bytes of that length are equal; quick for the short ones that keys are. */
+  public static boolean equal(byte[] left, int leftAt, byte[] right, int rightAt, int length) {
+    if (length < Integer.BYTES || length > 2 * Long.BYTES) {
+      return Arrays.equals(left, leftAt, leftAt + length, right, rightAt, rightAt + length);
+    }
+    return equalWords(left, leftAt, right, rightAt, length);
+  }
+
+  /** Two words that overlap cover any length from one word to two. */
+  private static boolean equalWords(
+      byte[] left, int leftAt, byte[] right, int rightAt, int length) {
+    if (length < Long.BYTES) {
+      int last = length - Integer.BYTES;
+      return getInt(left, leftAt) == getInt(right, rightAt)
+          && getInt(left, leftAt + last) == getInt(right, rightAt + last);
+    }
+    int last = length - Long.BYTES;
+    return getLong(left, leftAt) == getLong(right, rightAt)
+        && getLong(left, leftAt + last) == getLong(right, rightAt + last);
   }
 }

@@ -1,82 +1,53 @@
 package dev.graft.pipeline;
 
 import dev.graft.graph.Bytes;
-import dev.graft.graph.Kind;
 import dev.graft.write.MutationSink;
-import java.util.Arrays;
 
 /**
- * One event of the ring: the mutations of one chunk, and for each partition the routes of those
- * that are its own. The reader that claimed the slot owns it until it is published.
+ * One event of the ring: the mutations of one chunk, as frames, in a buffer for each partition. The
+ * reader that claimed the slot owns it until it is published.
  */
 final class Batch {
-  /** A bucket has a lane for each kind of mutation, and this one for the endpoints it must have. */
-  static final int NEEDED_LANE = Kind.values().length;
-
-  static final int LANES = NEEDED_LANE + 1;
-
-  /**
-   * A route is three ints: the lane among all buckets' lanes, and where the bytes start and end.
-   */
-  static final int ROUTE_INTS = 3;
-
-  final Bytes bytes = new Bytes();
-  final int[][] routes;
-  final int[] routeEnds;
+  final Bytes[] shares;
 
   /** Marks the event after the last batch. */
   boolean endOfInput;
 
   Batch(int partitions) {
-    routes = new int[partitions][64 * ROUTE_INTS];
-    routeEnds = new int[partitions];
+    shares = new Bytes[partitions];
+    for (int i = 0; i < partitions; i++) {
+      shares[i] = new Bytes();
+    }
   }
 
   void clear() {
-    bytes.clear();
-    Arrays.fill(routeEnds, 0);
+    for (Bytes share : shares) {
+      share.clear();
+    }
   }
 
-  /** A reader's way into whichever batch it is filling. */
+  /**
+   * A reader's way into a batch. It writes to buffers of its own and then trades them for the
+   * batch's empty ones, so that no two threads write close together in memory.
+   */
   static final class Filler implements MutationSink {
     private final Buckets buckets;
-    private Batch batch = new Batch(0);
+    private final Batch own;
 
     Filler(Buckets buckets) {
       this.buckets = buckets;
-    }
-
-    void fill(Batch next) {
-      batch = next;
+      own = new Batch(buckets.partitions());
     }
 
     @Override
-    public Bytes buffer() {
-      return batch.bytes;
+    public Bytes bufferFor(long hash) {
+      return own.shares[buckets.partitionOf(hash)];
     }
 
-    @Override
-    public void written(Kind kind, long hash, int start, int end) {
-      route(kind.code(), hash, start, end);
-    }
-
-    @Override
-    public void needsNode(long hash, int start, int end) {
-      route(NEEDED_LANE, hash, start, end);
-    }
-
-    private void route(int lane, long hash, int start, int end) {
-      int partition = buckets.partitionOf(hash);
-      int at = batch.routeEnds[partition];
-      int[] routes = batch.routes[partition];
-      if (at == routes.length) {
-        routes = Arrays.copyOf(routes, 2 * at);
-        batch.routes[partition] = routes;
+    void handOver(Batch batch) {
+      for (int i = 0; i < own.shares.length; i++) {
+        own.shares[i].swap(batch.shares[i]);
       }
-      routes[at] = buckets.bucketOf(hash) * LANES + lane;
-      routes[at + 1] = start;
-      routes[at + 2] = end;
-      batch.routeEnds[partition] = at + ROUTE_INTS;
     }
   }
 }

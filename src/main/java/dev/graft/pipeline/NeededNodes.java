@@ -3,6 +3,7 @@ package dev.graft.pipeline;
 import dev.graft.graph.Bytes;
 import dev.graft.graph.KeyHasher;
 import dev.graft.graph.Slice;
+import dev.graft.graph.Words;
 import dev.graft.pipeline.spill.Chain;
 import dev.graft.pipeline.spill.Pieces;
 import java.util.Arrays;
@@ -25,8 +26,6 @@ final class NeededNodes {
   private final KeyHasher hasher;
   private final Bytes piece = new Bytes();
   private final Slice in = new Slice();
-  private final Slice id = new Slice();
-  private final Slice known = new Slice();
 
   /** Each distinct id's entry. The first byte is unused, so that 0 can mean a free slot. */
   private final Bytes entries = new Bytes();
@@ -47,31 +46,34 @@ final class NeededNodes {
     count = 0;
     entries.clear().putByte(0);
     for (Pieces pieces = new Pieces(List.of(ids), PIECE_BYTES); pieces.hasNext(); ) {
-      addAll(in.set(pieces.next(piece)));
+      addAll(pieces.next(piece).array(), piece.size());
     }
   }
 
-  private void addAll(Slice ids) {
-    while (!ids.isEmpty()) {
-      long hash = hasher.ofId(ids.readSized(id));
-      int slot = slotOf(hash, id);
-      if (slots[slot] == 0) {
-        add(slot, hash);
+  private void addAll(byte[] ids, int end) {
+    for (int at = 0; at < end; ) {
+      at = add(ids, at);
+    }
+  }
+
+  private int add(byte[] ids, int at) {
+    int length = Words.getCount(ids, at);
+    int start = at + Words.varintLength(length);
+    long hash = hasher.ofId(ids, start, length);
+    int slot = slotOf(hash, ids, start, length);
+    if (slots[slot] == 0) {
+      slots[slot] = hash << Integer.SIZE | entries.size();
+      entries.putLong(hash).putByte(UNKNOWN).put(ids, at, start + length);
+      if (++count > slots.length / 4) {
+        grow();
       }
     }
-  }
-
-  private void add(int slot, long hash) {
-    slots[slot] = hash << Integer.SIZE | entries.size();
-    entries.putLong(hash).putByte(UNKNOWN).putSized(id);
-    if (++count > slots.length / 4) {
-      grow();
-    }
+    return start + length;
   }
 
   /** Notes what the run made of a node. */
-  void settle(long hash, Slice nodeId, boolean present) {
-    int entry = count == 0 ? 0 : (int) slots[slotOf(hash, nodeId)];
+  void settle(long hash, Slice id, boolean present) {
+    int entry = count == 0 ? 0 : (int) slots[slotOf(hash, id.array(), id.start(), id.length())];
     if (entry != 0) {
       entries.array()[entry + Long.BYTES] = (byte) (present ? PRESENT : ABSENT);
     }
@@ -90,19 +92,22 @@ final class NeededNodes {
     }
   }
 
-  private int slotOf(long hash, Slice wanted) {
+  private int slotOf(long hash, byte[] id, int start, int length) {
     int mask = slots.length - 1;
     for (int slot = (int) hash & mask; ; slot = (slot + 1) & mask) {
       long taken = slots[slot];
-      if (taken == 0 || ((int) (taken >>> Integer.SIZE) == (int) hash && holds(taken, wanted))) {
+      if (taken == 0
+          || ((int) (taken >>> Integer.SIZE) == (int) hash
+              && holds((int) taken, id, start, length))) {
         return slot;
       }
     }
   }
 
-  private boolean holds(long slot, Slice wanted) {
-    known.set(entries.array(), (int) slot + Long.BYTES + 1, entries.size());
-    return known.readSized(known).sameBytes(wanted);
+  private boolean holds(int entry, byte[] id, int start, int length) {
+    int at = entry + Long.BYTES + 1;
+    return Words.getCount(entries.array(), at) == length
+        && Words.equal(entries.array(), at + Words.varintLength(length), id, start, length);
   }
 
   private void grow() {

@@ -1,6 +1,8 @@
 package dev.graft.pipeline;
 
+import dev.graft.graph.Bytes;
 import dev.graft.graph.Kind;
+import dev.graft.graph.Words;
 import dev.graft.pipeline.spill.Chain;
 import dev.graft.pipeline.spill.Sorter;
 import dev.graft.pipeline.spill.SpillFile;
@@ -9,6 +11,7 @@ import dev.graft.store.LayerWriter;
 import dev.graft.store.Scan;
 import dev.graft.write.Findings;
 import dev.graft.write.Fold;
+import dev.graft.write.Frame;
 import dev.graft.write.NodeFacts;
 import dev.graft.write.Rulebook;
 import java.util.List;
@@ -47,7 +50,7 @@ final class Partition implements AutoCloseable {
     firstBucket = index * buckets.perPartition();
     spool = new Spool(workshop.sizing().spoolBytes(), workshop.scratch());
     sorter = new Sorter(spool, workshop.sizing().pieceBytes());
-    lanes = new Chain[buckets.perPartition() * Batch.LANES];
+    lanes = new Chain[buckets.perPartition() * Frame.LANES];
     for (int i = 0; i < lanes.length; i++) {
       lanes[i] = spool.newChain();
     }
@@ -58,12 +61,20 @@ final class Partition implements AutoCloseable {
   /** Copies this partition's share of a batch, which is recycled afterwards. */
   void gather(Batch batch) {
     assert Thread.currentThread() == owner : "a partition has one writer";
-    byte[] bytes = batch.bytes.array();
-    int[] routes = batch.routes[index];
-    int firstLane = firstBucket * Batch.LANES;
-    for (int at = 0; at < batch.routeEnds[index]; at += Batch.ROUTE_INTS) {
-      lanes[routes[at] - firstLane].add(bytes, routes[at + 1], routes[at + 2]);
+    Bytes share = batch.shares[index];
+    for (int frame = 0; frame < share.size(); ) {
+      frame = gather(share.array(), frame);
     }
+  }
+
+  private int gather(byte[] array, int frame) {
+    int lane = Frame.lane(array, frame);
+    int start = Frame.contentStart(frame);
+    int end = Frame.end(array, frame);
+    Chain chain = lane(buckets.bucketOf(Words.getLong(array, start)), lane);
+    // A needed id's hash is cheaper to work out again than to hold.
+    chain.add(array, lane == Frame.NEEDED_LANE ? start + Long.BYTES : start, end);
+    return end;
   }
 
   void applyNodes(Rulebook rulebook, LayerWriter writer) {
@@ -72,7 +83,7 @@ final class Partition implements AutoCloseable {
     NodeWatch watch = new NodeWatch(workshop, sets, idFile, rulebook.prunesFrom());
     Join join = new Join(Kind.NODE, workshop, fold, writer, watch);
     for (int bucket = firstBucket; bucket < firstBucket + buckets.perPartition(); bucket++) {
-      watch.beginBucket(lane(bucket, Batch.NEEDED_LANE));
+      watch.beginBucket(lane(bucket, Frame.NEEDED_LANE));
       apply(Kind.NODE, bucket, join);
       watch.endBucket(bucket, spool, sorter);
     }
@@ -105,7 +116,7 @@ final class Partition implements AutoCloseable {
   }
 
   private Chain lane(int bucket, int lane) {
-    return lanes[(bucket - firstBucket) * Batch.LANES + lane];
+    return lanes[(bucket - firstBucket) * Frame.LANES + lane];
   }
 
   RejectLog rejects() {

@@ -32,8 +32,8 @@ final class Reader implements RowOutcomes {
     Chunk chunk = new Chunk(workshop.sizing().chunkBytes());
     for (Feed.Turn turn; (turn = feed.next(chunk)) != null; ) {
       try {
-        filler.fill(ring.batch(turn.slot()));
         long rows = mapperFor(turn).map(chunk.rows());
+        filler.handOver(ring.batch(turn.slot()));
         rejects.tally().countRows(file, rows);
       } catch (GraftException e) {
         feed.fail(turn, e);

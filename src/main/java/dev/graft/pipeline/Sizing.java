@@ -7,11 +7,11 @@ import dev.graft.pipeline.spill.Spool;
  *
  * @param share the memory of one partition
  */
-record Sizing(Buckets buckets, long share) {
+record Sizing(Buckets buckets, long share, long inputBytes) {
   private static final int MOST_THREADS = 256;
 
   /** A bucket of this size is sorted and applied within a core's cache. */
-  private static final int BUCKET_BYTES = 1 << 20;
+  private static final int BUCKET_BYTES = 1 << 19;
 
   /** Beyond this, filling so many buckets at once costs more than their small size saves. */
   private static final int MOST_BUCKETS_PER_PARTITION = 1024;
@@ -31,7 +31,7 @@ record Sizing(Buckets buckets, long share) {
     // Each bucket has a few partly filled blocks, which must leave most of the memory to the data.
     long affordable = share / (16 * Spool.BLOCK_BYTES);
     int buckets = clamp(Math.min(wanted, affordable), 1, MOST_BUCKETS_PER_PARTITION);
-    return new Sizing(new Buckets(partitions, buckets), share);
+    return new Sizing(new Buckets(partitions, buckets), share, inputBytes);
   }
 
   int threads() {
@@ -50,7 +50,8 @@ record Sizing(Buckets buckets, long share) {
 
   /** The pages that a partition gathers for one file of the new layer. */
   int segmentBytes() {
-    return clamp(share / 16, 256 << 10, 32 << 20);
+    long fewFiles = Math.max(8 << 20, inputBytes / threads() / 32);
+    return clamp(Math.min(share / 16, fewFiles), 256 << 10, 128 << 20);
   }
 
   /** The rejects that a thread, or the ids that a partition, holds before it spills. */
@@ -60,7 +61,7 @@ record Sizing(Buckets buckets, long share) {
 
   /** The input behind one event of the ring. */
   int chunkBytes() {
-    return clamp(share / 256, 256, 256 << 10);
+    return clamp(share / 256, 256, 128 << 10);
   }
 
   int ringSlots() {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Ids are UTF-8 without a length. Names are numbers from {@link Names}.
  */
 public final class MutationWriter {
+  /** More than a frame holds besides ids, values and shape. */
+  private static final int MOST_OVERHEAD = 80;
+
   private final Names names;
   private final KeyHasher hasher;
   private final MutationSink sink;
@@ -51,11 +54,13 @@ public final class MutationWriter {
     flags = 0;
     values.clear();
     captured.clear();
-    shape.clear().putVarint(labelCount);
+    byte[] array = shape.clear().reserve(5 * labelCount + 5);
+    int at = Words.setVarint(array, 0, labelCount);
     for (int i = 0; i < labelCount; i++) {
-      shape.putVarint(labels[i]);
+      at = Words.setVarint(array, at, labels[i]);
     }
-    labelsEnd = shape.size();
+    shape.setSize(at);
+    labelsEnd = at;
   }
 
   /** Where the next property's value is to be appended, as {@link ValueCodec} writes it. */
@@ -68,7 +73,10 @@ public final class MutationWriter {
    * property. Properties come in code point order of their stored names, in their declared types.
    */
   public void property(int name, ValueType type) {
-    shape.putVarint(name).putByte(type.tag());
+    byte[] array = shape.reserve(6);
+    int tagAt = Words.setVarint(array, shape.size(), name);
+    array[tagAt] = (byte) type.tag();
+    shape.setSize(tagAt + 1);
     if (type == ValueType.NULL) {
       flags |= Mutation.HAS_NULLS;
     }
@@ -104,70 +112,92 @@ public final class MutationWriter {
 
   public void node(Slice id) {
     long hash = hasher.ofId(id);
-    Bytes out = sink.buffer();
-    int start = head(out, hash);
-    idKey(out, id);
-    tail(out);
-    sink.written(Kind.NODE, hash, start, out.size());
+    Bytes out = open(hash, id.length());
+    byte[] array = out.array();
+    close(out, Kind.NODE, idKey(array, head(array, out.size(), hash), id));
   }
 
   /** A delete, and a mutation that only addresses its edge, may give empty endpoints. */
   public void idEdge(Slice id, Slice from, Slice to) {
     long hash = hasher.ofId(id);
-    Bytes out = sink.buffer();
-    int start = head(out, hash);
-    idKey(out, id);
-    out.putVarint(sizedLength(from) + sizedLength(to));
-    endpoint(out, from, hasher.ofId(from));
-    endpoint(out, to, hasher.ofId(to));
-    tail(out);
-    sink.written(Kind.ID_EDGE, hash, start, out.size());
+    Bytes out = open(hash, id.length() + from.length() + to.length());
+    byte[] array = out.array();
+    int at = idKey(array, head(array, out.size(), hash), id);
+    at = Words.setVarint(array, at, sizedLength(from) + sizedLength(to));
+    close(out, Kind.ID_EDGE, sized(array, sized(array, at, from), to));
+    if (needsEndpoints) {
+      needNode(from, hasher.ofId(from));
+      needNode(to, hasher.ofId(to));
+    }
   }
 
   public void rankedEdge(Slice from, Slice to, long rank) {
     long fromHash = hasher.ofId(from);
     long toHash = hasher.ofId(to);
     long hash = KeyHasher.ofRankedEdge(fromHash, toHash);
-    Bytes out = sink.buffer();
-    int start = head(out, hash);
     long zigzagRank = Words.zigzag(rank);
-    out.putVarint(sizedLength(from) + sizedLength(to) + varintLength(zigzagRank));
-    endpoint(out, from, fromHash);
-    endpoint(out, to, toHash);
-    out.putVarint(zigzagRank);
-    tail(out);
-    sink.written(Kind.RANKED_EDGE, hash, start, out.size());
-  }
-
-  private int head(Bytes out, long hash) {
-    int start = out.size();
-    out.putLong(hash).putLong(position).putByte(flags).putVarint(rule).putVarint(ordinal);
-    return start;
-  }
-
-  private static void idKey(Bytes out, Slice id) {
-    out.putVarint(sizedLength(id)).putSized(id);
-  }
-
-  private void endpoint(Bytes out, Slice id, long hash) {
-    out.putSized(id);
+    int keyLength = sizedLength(from) + sizedLength(to) + Words.varintLength(zigzagRank);
+    Bytes out = open(hash, keyLength);
+    byte[] array = out.array();
+    int at = Words.setVarint(array, head(array, out.size(), hash), keyLength);
+    at = Words.setVarint(array, sized(array, sized(array, at, from), to), zigzagRank);
+    close(out, Kind.RANKED_EDGE, at);
     if (needsEndpoints) {
-      sink.needsNode(hash, out.size() - id.length(), out.size());
+      needNode(from, fromHash);
+      needNode(to, toHash);
     }
   }
 
-  private void tail(Bytes out) {
-    out.putSized(values.array(), 0, values.size()).putSized(shape.array(), 0, shape.size());
+  // Room is made once, and the offset kept in a local: a buffer's own methods store it each time.
+  private Bytes open(long hash, int identityBytes) {
+    Bytes out = sink.bufferFor(hash);
+    out.reserve(MOST_OVERHEAD + identityBytes + values.size() + shape.size() + captured.size());
+    return out;
+  }
+
+  private int head(byte[] array, int frame, long hash) {
+    int start = Frame.contentStart(frame);
+    Words.setLong(array, start, hash);
+    Words.setLong(array, start + Mutation.POSITION, position);
+    int at = Words.setVarint(array, start + Mutation.RULE, rule << Mutation.FLAG_BITS | flags);
+    return Words.setVarint(array, at, ordinal);
+  }
+
+  private static int idKey(byte[] array, int at, Slice id) {
+    return sized(array, Words.setVarint(array, at, sizedLength(id)), id);
+  }
+
+  private void close(Bytes out, Kind kind, int identityEnd) {
+    byte[] array = out.array();
+    int at = sized(array, identityEnd, values.array(), 0, values.size());
+    at = sized(array, at, shape.array(), 0, shape.size());
     if (captured.size() > 0) {
-      out.put(captured);
+      at = Words.copyWithSlack(captured.array(), 0, array, at, captured.size());
     }
+    Frame.setHeader(array, out.size(), kind.code(), at);
+    out.setSize(at);
+  }
+
+  private void needNode(Slice id, long hash) {
+    Bytes out = sink.bufferFor(hash);
+    byte[] array = out.reserve(MOST_OVERHEAD + id.length());
+    int frame = out.size();
+    int start = Frame.contentStart(frame);
+    int end = Words.copyWithSlack(id.array(), id.start(), array, start + Long.BYTES, id.length());
+    Words.setLong(array, start, hash);
+    Frame.setHeader(array, frame, Frame.NEEDED_LANE, end);
+    out.setSize(end);
+  }
+
+  private static int sized(byte[] array, int at, Slice text) {
+    return sized(array, at, text.array(), text.start(), text.length());
+  }
+
+  private static int sized(byte[] array, int at, byte[] source, int start, int length) {
+    return Words.copyWithSlack(source, start, array, Words.setVarint(array, at, length), length);
   }
 
   private static int sizedLength(Slice text) {
-    return varintLength(text.length()) + text.length();
-  }
-
-  private static int varintLength(long value) {
-    return value >>> 7 == 0 ? 1 : (Long.SIZE + 6 - Long.numberOfLeadingZeros(value)) / 7;
+    return Words.varintLength(text.length()) + text.length();
   }
 }

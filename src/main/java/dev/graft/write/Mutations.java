@@ -39,7 +39,7 @@ public final class Mutations {
     names = packer.names();
     nodes = new Declarations(schema, Kind.NODE, names);
     edges = new Declarations(schema, Kind.RANKED_EDGE, names);
-    writer = new MutationWriter(names, packer.hasher(), new Sink());
+    writer = new MutationWriter(names, packer.hasher(), hash -> buffer);
   }
 
   /** Says where the following mutations come from. */
@@ -51,21 +51,26 @@ public final class Mutations {
       WriteRule rule, String id, Collection<String> labels, Map<String, ?> properties) {
     content(Kind.NODE, rule, labels, properties);
     writer.node(id(id));
-    return mutation;
+    return written();
   }
 
   public Mutation idEdge(
       WriteRule rule, String id, String label, String from, String to, Map<String, ?> properties) {
     content(Kind.ID_EDGE, rule, List.of(label), properties);
     writer.idEdge(id(id), id(from), id(to));
-    return mutation;
+    return written();
   }
 
   public Mutation rankedEdge(
       WriteRule rule, String label, String from, String to, long rank, Map<String, ?> properties) {
     content(Kind.RANKED_EDGE, rule, List.of(label), properties);
     writer.rankedEdge(id(from), id(to), rank);
-    return mutation;
+    return written();
+  }
+
+  /** The frames after the first only name endpoints, which the caller looks up as it goes. */
+  private Mutation written() {
+    return Frame.read(buffer.array(), 0, mutation);
   }
 
   private void content(
@@ -77,6 +82,7 @@ public final class Mutations {
     for (String label : sorted) {
       numbers[count++] = names.number(label);
     }
+    buffer.clear();
     writer.begin(rule, numbers, count);
     for (Map.Entry<String, ?> property : Values.sorted(properties).entrySet()) {
       int name = names.number(property.getKey());
@@ -108,22 +114,5 @@ public final class Mutations {
       throw Rejection.badValue("the id " + Texts.quote(id) + " is over 4 KiB; use a shorter one");
     }
     return utf8;
-  }
-
-  private final class Sink implements MutationSink {
-    @Override
-    public Bytes buffer() {
-      return buffer.clear();
-    }
-
-    @Override
-    public void written(Kind kind, long hash, int start, int end) {
-      mutation.pointAt(kind, new Slice().set(buffer.array(), start, end));
-    }
-
-    @Override
-    public void needsNode(long hash, int start, int end) {
-      // The caller looks endpoints up as it goes, since statements apply one at a time.
-    }
   }
 }

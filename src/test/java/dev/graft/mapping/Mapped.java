@@ -15,6 +15,7 @@ import dev.graft.input.Chunk;
 import dev.graft.input.InputFile;
 import dev.graft.input.RowFile;
 import dev.graft.input.RowFiles;
+import dev.graft.write.Frame;
 import dev.graft.write.Mutation;
 import dev.graft.write.MutationSink;
 import dev.graft.write.MutationWriter;
@@ -73,6 +74,7 @@ final class Mapped implements MutationSink, RowOutcomes {
           mappers[taker] = binding.mapper(0, writer, this, cuts);
         }
         mappers[taker].map(chunk.rows());
+        showFrames();
       }
       warnings.addAll(binding.finish());
     }
@@ -80,13 +82,22 @@ final class Mapped implements MutationSink, RowOutcomes {
   }
 
   @Override
-  public Bytes buffer() {
-    return buffer.clear();
+  public Bytes bufferFor(long hash) {
+    return buffer;
   }
 
-  @Override
-  public void written(Kind kind, long hash, int start, int end) {
-    Mutation mutation = new Mutation().pointAt(kind, new Slice().set(buffer.array(), start, end));
+  /** Endpoints are the pipeline's to check, so their frames are passed over. */
+  private void showFrames() {
+    for (int frame = 0; frame < buffer.size(); frame = Frame.end(buffer.array(), frame)) {
+      if (Frame.lane(buffer.array(), frame) != Frame.NEEDED_LANE) {
+        show(Frame.read(buffer.array(), frame, new Mutation()));
+      }
+    }
+    buffer.clear();
+  }
+
+  private void show(Mutation mutation) {
+    Kind kind = mutation.record.kind;
     StringBuilder shown = new StringBuilder();
     if (kind != Kind.RANKED_EDGE) {
       shown.append(new Slice().set(mutation.record.key).readText()).append(' ');
@@ -109,11 +120,6 @@ final class Mapped implements MutationSink, RowOutcomes {
       shown.append(type == ValueType.DECIMAL || type == ValueType.JSON ? ":" + type : "");
     }
     writes.add(shown.toString());
-  }
-
-  @Override
-  public void needsNode(long hash, int start, int end) {
-    // Endpoints are the pipeline's to check.
   }
 
   @Override

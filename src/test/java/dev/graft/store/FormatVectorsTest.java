@@ -105,19 +105,7 @@ class FormatVectorsTest {
   }
 
   private static Slice generatedId(Entity entity, @Nullable Slice from, @Nullable Slice to) {
-    MutationSink nowhere =
-        new MutationSink() {
-          @Override
-          public Bytes buffer() {
-            return new Bytes();
-          }
-
-          @Override
-          public void written(Kind kind, long hash, int start, int end) {}
-
-          @Override
-          public void needsNode(long hash, int start, int end) {}
-        };
+    MutationSink nowhere = hash -> new Bytes();
     Names names = new Names();
     MutationWriter writer = new MutationWriter(names, new KeyHasher(1), nowhere);
     int[] labels = {names.number(entity.labels().get(0))};

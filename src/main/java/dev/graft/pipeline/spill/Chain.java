@@ -13,7 +13,6 @@ import java.util.List;
 public final class Chain {
   private static final byte[] NO_BLOCK = {};
   private static final int LONGEST_SHORT_ENTRY = 0x7F;
-  private static final int COPY_SLACK = 16;
 
   private record Extent(long start, long length) {}
 
@@ -39,10 +38,11 @@ public final class Chain {
   public void add(byte[] source, int start, int end) {
     int length = end - start;
     int to = at;
-    if (length <= LONGEST_SHORT_ENTRY && limit - to > length + COPY_SLACK) {
-      array[to] = (byte) length;
-      Words.copyWithSlack(source, start, array, to + 1, length);
+    if (length <= LONGEST_SHORT_ENTRY && limit - to > length + Words.COPY_SLACK) {
+      byte[] block = array;
       at = to + 1 + length;
+      block[to] = (byte) length;
+      Words.copyWithSlack(source, start, block, to + 1, length);
     } else {
       addAcrossBlocks(source, start, length);
     }

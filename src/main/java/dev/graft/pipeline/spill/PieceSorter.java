@@ -39,15 +39,16 @@ final class PieceSorter implements Entries {
   private void index(Bytes piece) {
     bytes = piece.array();
     int found = 0;
-    for (Slice in = left.set(piece); !in.isEmpty(); found++) {
+    for (int at = 0; at < piece.size(); found++) {
       if (found == keys.length) {
         keys = Arrays.copyOf(keys, 2 * found);
         offsets = Arrays.copyOf(offsets, 2 * found);
       }
-      offsets[found] = in.start();
-      int length = in.readCount();
-      keys[found] = Words.getLong(bytes, in.start()) ^ Long.MIN_VALUE; // sorts as signed
-      in.skip(length);
+      int length = Words.getCount(bytes, at);
+      int start = at + Words.varintLength(length);
+      offsets[found] = at;
+      keys[found] = Words.getLong(bytes, start) ^ Long.MIN_VALUE; // sorts as signed
+      at = start + length;
     }
     count = found;
   }
@@ -157,7 +158,9 @@ final class PieceSorter implements Entries {
   }
 
   private Slice entryAt(int offset, Slice entry) {
-    return entry.set(bytes, offset, bytes.length).readSized(entry);
+    int length = Words.getCount(bytes, offset);
+    int start = offset + Words.varintLength(length);
+    return entry.set(bytes, start, start + length);
   }
 
   @Override

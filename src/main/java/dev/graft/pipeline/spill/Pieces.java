@@ -1,7 +1,8 @@
 package dev.graft.pipeline.spill;
 
 import dev.graft.graph.Bytes;
-import dev.graft.graph.Slice;
+import dev.graft.graph.Words;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class Pieces {
   private final Iterator<Chain> chains;
   private final int pieceBytes;
-  private final Slice in = new Slice();
   private @Nullable Chain chain;
   private long remaining;
   private byte[] carried = {};
@@ -33,7 +33,7 @@ public final class Pieces {
     piece.clear().put(carried);
     read(piece, pieceBytes - piece.size());
     int whole = remaining == 0 ? piece.size() : completeEntries(piece);
-    carried = in.set(piece.array(), whole, piece.size()).toArray();
+    carried = Arrays.copyOfRange(piece.array(), whole, piece.size());
     piece.setSize(whole);
     return piece;
   }
@@ -44,12 +44,14 @@ public final class Pieces {
     read(piece, Integer.BYTES + 1); // so that no length that starts in the piece is cut
     int whole = 0;
     while (whole < size) {
-      int length = in.set(piece.array(), whole, piece.size()).readCount();
-      int end = in.start() + length;
-      if (end > piece.size() && whole > 0) {
-        break;
+      int length = Words.getCount(piece.array(), whole);
+      int end = whole + Words.varintLength(length) + length;
+      if (end > piece.size()) {
+        if (whole > 0) {
+          break;
+        }
+        read(piece, end - piece.size());
       }
-      read(piece, end - piece.size());
       whole = end;
     }
     return whole;
