@@ -5,13 +5,15 @@ import dev.graft.graph.Entity;
 import dev.graft.graph.Node;
 import dev.graft.graph.Origin;
 import dev.graft.graph.Schema;
+import dev.graft.graph.Stats;
 import dev.graft.graph.Texts;
+import dev.graft.graph.ValueType;
+import dev.graft.graph.Version;
 import dev.graft.output.Outline;
 import dev.graft.store.Snapshot;
-import dev.graft.graph.Stats;
-import dev.graft.graph.Version;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -55,9 +57,17 @@ public final class Graph implements AutoCloseable {
     return snapshot.storeBytes();
   }
 
-  /** The node with that id. */
+  /** The node with that id. Where ids are ints, "007" and "7.0" find the node "7". */
   public Optional<Node> node(String id) {
-    return Optional.ofNullable(snapshot.node(id));
+    Node node = snapshot.node(id);
+    if (node != null || snapshot.schema().idType().base() != ValueType.INT) {
+      return Optional.ofNullable(node);
+    }
+    try {
+      return Optional.ofNullable(snapshot.node(Long.toString(new BigDecimal(id).longValueExact())));
+    } catch (NumberFormatException | ArithmeticException noInt) {
+      return Optional.empty();
+    }
   }
 
   /** The edge with that id. */

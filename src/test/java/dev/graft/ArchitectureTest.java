@@ -56,7 +56,7 @@ class ArchitectureTest {
             DescribedPredicate.describe(
                 "are in " + MAY_USE.get(name),
                 type -> isWithin(type, MAY_USE.get(name)) || name.equals(part(type))))
-        .allowEmptyShould(name.equals("spark") || name.equals("script"))
+        .allowEmptyShould(name.equals("spark"))
         .check(PRODUCT);
   }
 

@@ -112,9 +112,19 @@ class CommandsTest {
   }
 
   @Test
+  void getFindsAnIntIdHoweverItIsWritten() {
+    shell.write("m.yaml", "{graph: {idType: int}, sources: [{path: x.csv, nodes: [{id: id}]}]}");
+    shell.write("x.csv", "id\n007\n-1\n");
+    shell.ok("run", "m.yaml");
+    assertThat(shell.call("get", "007", "7.0", "-1", "7.5", "x").lines())
+        .containsExactly("node 7", "node 7", "node -1");
+  }
+
+  @Test
   void textFromTheDataCannotSteerTheTerminalOrTheDrawing() {
     shell.write(
-        "m.yaml", "sources: [{path: x.csv, nodes: [{label: {column: l}, id: l, properties: [l]}]}]");
+        "m.yaml",
+        "sources: [{path: x.csv, nodes: [{label: {column: l}, id: l, properties: [l]}]}]");
     shell.write("x.csv", "l\n\"\033[2J\u009b\"\"]<b>\"\n");
     String all = shell.ok("plan", "m.yaml").out() + shell.ok("run", "m.yaml").out();
     all += shell.ok("diff").out() + shell.ok("stats").out();
