@@ -26,8 +26,8 @@ final class ChronicleSetup {
         ChronicleImage image = newImage();
         image.layOut(page, index);
         image.free();
-      } catch (GraftException e) {
-        // The first real write meets the same fault, and reports it.
+      } catch (RuntimeException | LinkageError e) {
+        // Either the JVM is ending, or the first real write meets the same fault and reports it.
       }
     }
   }
@@ -43,6 +43,8 @@ final class ChronicleSetup {
   static synchronized ChronicleImage newImage() {
     System.setProperty("chronicle.analytics.disable", "true");
     System.setProperty("chronicle.announcer.disable", "true");
+    // Its thread for releasing memory fails aloud if it starts while the JVM ends.
+    System.setProperty("background.releaser", "false");
     if (System.getProperty("system.properties") == null) {
       // Else it would obey a file of that name in the working folder or its parent.
       System.setProperty("system.properties", "graft-reads-no-system.properties");

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import net.openhft.chronicle.map.ChronicleMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -91,7 +92,7 @@ class ChronicleTest {
     Files.writeString(folder.resolve("system.properties"), "stray=read");
     List<String> options = new ArrayList<>(ChildJvm.accessOptions());
     options.add("-Xlog:class+load:file=classes.txt");
-    assertThat(ChildJvm.run(Writes.class, folder, options)).isEqualTo("stray=null");
+    assertThat(ChildJvm.run(Writes.class, folder, options)).isEqualTo("stray=null releasers=0");
     assertThat(Files.readAllLines(folder.resolve("classes.txt")))
         .anyMatch(line -> line.contains("net.openhft.chronicle.map"))
         .noneMatch(line -> line.contains("com.sun.tools.javac.main"));
@@ -109,12 +110,37 @@ class ChronicleTest {
     assertThat(folder).isEmptyDirectory();
   }
 
+  @Test
+  void loadingWhileTheJvmEndsIsSilent() throws IOException {
+    assertThat(ChildJvm.run(EndsEarly.class, folder, ChildJvm.accessOptions())).isEmpty();
+  }
+
+  static final class EndsEarly {
+    public static void main(String[] args) {
+      Runtime.getRuntime().addShutdownHook(new Thread(EndsEarly::warmUpToTheEnd));
+    }
+
+    private static void warmUpToTheEnd() {
+      Store.prepareToWrite();
+      while (threadsNamed("graft-warm-up") > 0) {
+        LockSupport.parkNanos(10_000_000);
+      }
+    }
+  }
+
+  private static long threadsNamed(String part) {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().contains(part))
+        .count();
+  }
+
   static final class Writes {
     public static void main(String[] args) {
       Store.prepareToWrite();
       try {
         Samples.people(1, 1).commit(Store.at(Path.of("store")));
-        System.out.println("stray=" + System.getProperty("stray"));
+        System.out.println(
+            "stray=" + System.getProperty("stray") + " releasers=" + threadsNamed("releaser"));
       } catch (GraftException e) {
         System.out.println(e.code() + ": " + e.getMessage());
       }
