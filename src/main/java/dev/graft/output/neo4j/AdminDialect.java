@@ -1,12 +1,9 @@
 package dev.graft.output.neo4j;
 
-import dev.graft.graph.Code;
 import dev.graft.graph.Edge;
 import dev.graft.graph.Entity;
-import dev.graft.graph.GraftException;
 import dev.graft.graph.Node;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +12,9 @@ import java.util.Map;
 final class AdminDialect {
   private static final int DEFAULT_READ_BUFFER = 4 << 20;
   private static final int LONGEST_OTHER_VALUE = 48;
-  private static final char FIRST_PRIVATE_CHARACTER = 0xE000;
-  private static final char LAST_PRIVATE_CHARACTER = 0xF8FF;
 
-  /** The importer cannot escape the separator of a list's items, so none of these may be it. */
-  private final BitSet inItems = new BitSet();
+  /** The importer cannot escape the separator of a list's items. */
+  private final Separators separators = new Separators();
 
   private boolean multiline;
   private long longestRow;
@@ -43,7 +38,7 @@ final class AdminDialect {
       long length = 0;
       for (Object item : items) {
         if (item instanceof String text) {
-          text.chars().forEach(inItems::set);
+          separators.avoid(text);
         }
         length += see(item);
       }
@@ -56,27 +51,16 @@ final class AdminDialect {
     return LONGEST_OTHER_VALUE;
   }
 
-  char itemSeparator() {
-    for (char usual : new char[] {';', '|'}) {
-      if (!inItems.get(usual)) {
-        return usual;
-      }
-    }
-    int unused = inItems.nextClearBit(FIRST_PRIVATE_CHARACTER);
-    if (unused > LAST_PRIVATE_CHARACTER) {
-      throw new GraftException(
-          Code.UNREPRESENTABLE,
-          "the lists and labels use every character that could part their items for neo4j-admin;"
-              + " use push or --format cypher");
-    }
-    return (char) unused;
+  /** Once, when all has been seen. */
+  char takeItemSeparator() {
+    return separators.take(';');
   }
 
-  List<String> arguments() {
+  List<String> arguments(char itemSeparator) {
     List<String> arguments = new ArrayList<>();
     arguments.add("--id-type=string");
     arguments.add(
-        "--array-delimiter=U+" + HexFormat.of().withUpperCase().toHexDigits(itemSeparator()));
+        "--array-delimiter=U+" + HexFormat.of().withUpperCase().toHexDigits(itemSeparator));
     if (multiline) {
       arguments.add("--multiline-fields=true");
     }

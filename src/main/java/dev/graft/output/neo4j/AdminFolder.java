@@ -62,14 +62,16 @@ public final class AdminFolder {
       // The importer insists on a file of nodes.
       tables.add(new AdminTable(folder, true, List.of()));
     }
-    List<String> arguments = dialect.arguments();
+    char separator = dialect.takeItemSeparator();
+    List<String> arguments = dialect.arguments(separator);
     for (AdminTable table : tables) {
       table.writeHeader();
       arguments.add(table.argument());
     }
     folder.create("import", ".args").append(String.join("\n", arguments)).append('\n');
     folder.create("README", ".txt").append(INSTRUCTIONS);
-    ScriptWriter.write(folder.create("finish", ".cypher"), this::writeRows);
+    ScriptWriter.write(
+        folder.create("finish", ".cypher"), finish -> writeRows(finish, String.valueOf(separator)));
   }
 
   private Delta entities(Conversion conversion) {
@@ -83,8 +85,7 @@ public final class AdminFolder {
     tableFor(entity, cells).addColumns(cells);
   }
 
-  private void writeRows(ChangeWriter finish) {
-    String separator = String.valueOf(dialect.itemSeparator());
+  private void writeRows(ChangeWriter finish, String separator) {
     Delta secondPass = entities(Conversion.QUIET);
     secondPass.writtenNodes(
         change -> {

@@ -7,8 +7,7 @@ import java.util.function.Consumer;
 
 /** Writes statements as a script. Only the last line of a statement ends in a semicolon. */
 final class ScriptWriter implements Destination {
-  /** The time that Cypher's compiler takes for a row grows with the length of the statement. */
-  private static final int ROWS = 200;
+  private static final int ROWS = 2000;
 
   private final Appendable out;
 
@@ -38,11 +37,15 @@ final class ScriptWriter implements Destination {
 
   @Override
   public void write(List<Statement> statements) {
-    statements.forEach(statement -> define(statement.withLiterals()));
+    statements.forEach(statement -> LiteralRows.statements(statement).forEach(this::define));
   }
 
   @Override
   public void sweep(Cypher.Sweep sweep, List<?> rows) {
-    define(rows.isEmpty() ? sweep.whole() : new Statement(sweep.whole(), rows).withLiterals());
+    if (rows.isEmpty()) {
+      define(sweep.whole());
+    } else {
+      write(List.of(new Statement(sweep.whole(), rows)));
+    }
   }
 }

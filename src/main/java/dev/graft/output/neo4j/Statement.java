@@ -11,14 +11,4 @@ record Statement(String body, List<?> rows) {
   String withParameter() {
     return "UNWIND $rows AS row\n" + body;
   }
-
-  String withLiterals() {
-    StringBuilder text = new StringBuilder("UNWIND [");
-    String separator = "\n  ";
-    for (Object row : rows) {
-      CypherText.literal(text.append(separator), row);
-      separator = ",\n  ";
-    }
-    return text.append("\n] AS row\n").append(body).toString();
-  }
 }

@@ -48,6 +48,15 @@ class Neo4jExportsTest extends ServerFixture {
   }
 
   @Test
+  void rowsOfOneFormAreSplitFromTextWithoutLoss() throws IOException {
+    new RandomHistory(SEED, 4, 1, 1).commitAlike(store, 100);
+    String script = cypher();
+    assertThat(script).contains("split(line");
+    database.runScript(script);
+    database.assertHolds(store);
+  }
+
+  @Test
   void pushAndTheImporterCarryHostileText() throws Exception {
     new RandomHistory(SEED, 200, 6, 40).commit(store, 1000);
     put(new Node("long", List.of(), Map.of("text", "\"".repeat(3 << 20))));

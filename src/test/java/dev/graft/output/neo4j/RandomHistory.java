@@ -91,6 +91,22 @@ final class RandomHistory {
     edits.commit(store);
   }
 
+  /** Many nodes with the same names and types, of every type. */
+  void commitAlike(Store store, int count) {
+    Edits edits = new Edits();
+    for (int i = 0; i < count; i++) {
+      Map<String, Object> properties = new HashMap<>(Map.of("none", List.of()));
+      for (int type = 0; type < SCALAR_TYPES; type++) {
+        properties.put("one" + type, scalar(type));
+        properties.put(
+            "many" + type,
+            i % 2 == 0 ? List.of(scalar(type)) : List.of(scalar(type), scalar(type)));
+      }
+      edits.put(new Node(i + text(), List.of(), properties));
+    }
+    edits.commit(store);
+  }
+
   private Node node() {
     List<String> own = IntStream.range(0, random.nextInt(3)).mapToObj(i -> pick(labels)).toList();
     return new Node(pick(ids), random.nextInt(20) == 0 ? List.of("Graft") : own, properties());
