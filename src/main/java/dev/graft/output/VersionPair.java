@@ -28,16 +28,13 @@ public final class VersionPair implements Difference, AutoCloseable {
 
   @Override
   public Schema schemaBefore() {
-    return schemaOf(before);
+    return before.version() == 0 ? Schema.OPEN : before.schema();
   }
 
   @Override
   public Schema schemaAfter() {
-    return schemaOf(after);
-  }
-
-  private static Schema schemaOf(Snapshot graph) {
-    return graph.version() == 0 ? Schema.OPEN : graph.schema();
+    // The way to the empty graph deletes entities, and leaves the schema alone.
+    return after.version() == 0 ? schemaBefore() : after.schema();
   }
 
   @Override

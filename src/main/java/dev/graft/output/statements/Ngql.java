@@ -36,8 +36,7 @@ public final class Ngql {
 
   public static void diff(Difference difference, Writer out, Warnings warnings) throws IOException {
     Schema before = difference.schemaBefore();
-    // The empty graph of version 0 has no model of its own.
-    Schema after = difference.schemaAfter().equals(Schema.OPEN) ? before : difference.schemaAfter();
+    Schema after = difference.schemaAfter();
     requireTagged(after);
     if (mayHaveEdgeIds(after)) {
       for (Change change : difference.changes()) {
