@@ -7,7 +7,6 @@ import dev.graft.graph.Code;
 import dev.graft.graph.Conflict;
 import dev.graft.graph.Failure;
 import dev.graft.graph.Json;
-import dev.graft.graph.JsonText;
 import dev.graft.graph.Origin;
 import dev.graft.graph.Report;
 import dev.graft.graph.Texts;
@@ -180,11 +179,10 @@ final class CheckFindings {
   }
 
   private static Map<String, Object> toJson(Difference.Side side) {
-    Object value = new Json(JsonText.of(side.value()));
     Origin origin = side.origin();
     return origin == null
-        ? ReportJson.object("value", value)
-        : ReportJson.object("value", value, "file", origin.file(), "line", origin.line());
+        ? ReportJson.object("value", asJson(side.value()))
+        : toJson(side.value(), origin.file(), origin.line());
   }
 
   private static Map<String, Object> toJson(Conflict conflict) {
@@ -196,6 +194,14 @@ final class CheckFindings {
   }
 
   private static Map<String, Object> toJson(Conflict.Side side) {
-    return ReportJson.object("value", side.value(), "file", side.file(), "line", side.line());
+    return toJson(side.value(), side.file(), side.line());
+  }
+
+  private static Map<String, Object> toJson(@Nullable Object value, String file, long line) {
+    return ReportJson.object("value", asJson(value), "file", file, "line", line);
+  }
+
+  private static Object asJson(@Nullable Object value) {
+    return value == null ? new Json("null") : value;
   }
 }

@@ -95,7 +95,7 @@ final class ExecCommand extends ReportingCommand {
 
   private Report run(ScriptJob job, Consumer<Result> results) {
     try (ProgressDisplay progress = progress()) {
-      Consumer<Result> withoutBar = result -> progress.close();
+      Consumer<Result> withoutBar = result -> progress.hide();
       return writer.graft(this).exec(job.progress(progress).results(withoutBar.andThen(results)));
     }
   }

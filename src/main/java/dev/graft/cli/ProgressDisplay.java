@@ -46,7 +46,12 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
+  public void close() {
+    hide();
+  }
+
+  /** Takes the bar away for good, so that the line is free for results. */
+  synchronized void hide() {
     closed.countDown();
     if (drawn && terminal != null) {
       terminal.overwrite("");
