@@ -94,6 +94,9 @@ public final class ScriptJob {
   }
 
   Report run(Store store, Duration wait) {
+    if (!dryRun) {
+      Store.prepareToWrite();
+    }
     return source.lend(
         text -> {
           CheckedScript script = CheckedScript.of(text, dialectFor(text, store));

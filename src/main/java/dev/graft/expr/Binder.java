@@ -19,4 +19,9 @@ public interface Binder<C> {
   default ValueFormat format() {
     return ValueFormat.DEFAULT;
   }
+
+  /** Whether a timestamp that meets an int in an operator stands for its seconds, as in nGQL. */
+  default boolean timestampsAreSeconds() {
+    return false;
+  }
 }

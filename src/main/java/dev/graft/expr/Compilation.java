@@ -6,6 +6,7 @@ import static dev.graft.expr.Evaluators.ofTwo;
 
 import dev.graft.graph.ValueType;
 import dev.graft.graph.text.ValueFormat;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -89,7 +90,16 @@ final class Compilation<C> {
         && constant.value() instanceof List<?> items) {
       return ofOne(left, ListFunctions.memberOf(items));
     }
-    return ofTwo(left, right, function(operator));
+    Evaluators.OfTwo function = function(operator);
+    return binder.timestampsAreSeconds()
+        ? ofTwo(left, right, (one, other) -> function.apply(beside(one, other), beside(other, one)))
+        : ofTwo(left, right, function);
+  }
+
+  private static Object beside(Object value, Object other) {
+    return value instanceof Instant instant && other instanceof Long
+        ? (Object) instant.getEpochSecond()
+        : value;
   }
 
   private static Evaluators.OfTwo function(Operator operator) {

@@ -4,6 +4,8 @@ import dev.graft.graph.ChangeSummary;
 import dev.graft.graph.Code;
 import dev.graft.graph.Edge;
 import dev.graft.graph.GraftException;
+import dev.graft.graph.Limits;
+import dev.graft.graph.Packed;
 import dev.graft.graph.Packer;
 import dev.graft.graph.Reject;
 import dev.graft.graph.Rejection;
@@ -235,7 +237,11 @@ public final class GraphEditor implements AutoCloseable {
         current -> {
           applier.begin(current);
           applier.apply(mutation, rule);
-          return applier.current();
+          Packed after = applier.current();
+          if (after != null && after.values.length() > Limits.ROW_BYTES) {
+            throw Rejection.badValue(packer.describe(after) + " would be over 64 MiB; split it");
+          }
+          return after;
         });
   }
 

@@ -2,89 +2,123 @@ package dev.graft.script.ngql;
 
 import dev.graft.expr.Evaluator;
 import dev.graft.expr.Expr;
+import dev.graft.expr.ExpressionException;
+import dev.graft.expr.Expressions;
 import dev.graft.expr.Operations;
 import dev.graft.graph.Code;
+import dev.graft.graph.Json;
+import dev.graft.graph.JsonText;
 import dev.graft.graph.Rejection;
-import dev.graft.graph.Texts;
 import dev.graft.script.run.Scope;
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalTime;
+import dev.graft.script.run.Syntax;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The functions that NebulaGraph's write statements use beyond those of the shared language. */
+/** What NebulaGraph's write statements call beyond the functions of the shared language. */
 final class NebulaFunctions {
-  private static final List<String> DATE_PARTS = List.of("year", "month", "day");
-  private static final List<String> TIME_PARTS =
-      List.of("hour", "minute", "second", "millisecond", "microsecond");
+  /** Gives a value, or null to leave the call to the shared function of that name. */
+  private interface Extension {
+    @Nullable Object apply(List<@Nullable Object> arguments);
+  }
 
   private NebulaFunctions() {}
 
   static @Nullable Evaluator<Scope> of(Expr.Call call, Reads reads) {
-    List<Expr> arguments = call.arguments();
     String name = call.function();
-    if (name.equals("erase") && arguments.size() == 2) {
-      return erase(reads.compile(arguments.get(0)), reads.compile(arguments.get(1)));
+    if (name.matches("duration|setadd|st_\\w+")) {
+      throw new ExpressionException(Syntax.notCovered(name + "()"), call.line(), call.column());
     }
     if (name.matches("date|time|datetime")
-        && arguments.size() == 1
-        && arguments.get(0) instanceof Expr.MapOf map) {
+        && call.arguments().size() == 1
+        && call.arguments().get(0) instanceof Expr.MapOf map) {
       Map<String, Evaluator<Scope>> parts = new HashMap<>();
       map.members().forEach((part, value) -> parts.put(part, reads.compile(value)));
-      return scope -> moment(name, parts, scope);
+      return scope -> NebulaTimes.ofParts(name, parts, scope);
+    }
+    return switch (name + "/" + call.arguments().size()) {
+      case "erase/2" -> over(call, reads, NebulaFunctions::erase);
+      case "json_extract/1" -> over(call, reads, values -> extract(values.get(0)));
+      case "replace/3" -> over(call, reads, orShared(call, NebulaFunctions::replaceItems));
+      case "time/1", "datetime/1" ->
+          over(call, reads, orShared(call, values -> NebulaTimes.inUtc(name, values.get(0))));
+      default -> null;
+    };
+  }
+
+  private static Evaluator<Scope> over(Expr.Call call, Reads reads, Extension function) {
+    List<Evaluator<Scope>> arguments = new ArrayList<>();
+    for (Expr argument : call.arguments()) {
+      arguments.add(reads.compile(argument));
+    }
+    return scope -> {
+      List<@Nullable Object> values = new ArrayList<>();
+      for (Evaluator<Scope> argument : arguments) {
+        values.add(argument.evaluate(scope));
+      }
+      return function.apply(values);
+    };
+  }
+
+  private static Extension orShared(Expr.Call call, Extension own) {
+    List<Expr> positions = new ArrayList<>();
+    while (positions.size() < call.arguments().size()) {
+      positions.add(new Expr.Name(List.of(Integer.toString(positions.size())), 1, 1));
+    }
+    Evaluator<List<@Nullable Object>> shared =
+        Expressions.compile(
+            new Expr.Call(call.function(), positions, call.line(), call.column()),
+            path -> values -> values.get(Integer.parseInt(path.get(0))));
+    return values -> {
+      Object value = own.apply(values);
+      return value != null ? value : shared.evaluate(values);
+    };
+  }
+
+  private static @Nullable Object erase(List<@Nullable Object> values) {
+    if (values.get(0) instanceof List<?> items) {
+      return items.stream().filter(item -> !same(item, values.get(1))).toList();
+    }
+    if (values.get(0) != null) {
+      throw new Rejection(Code.BAD_EXPRESSION, "erase() takes a list and an item; give it those");
     }
     return null;
   }
 
-  private static Evaluator<Scope> erase(Evaluator<Scope> list, Evaluator<Scope> item) {
-    return scope -> {
-      Object all = list.evaluate(scope);
-      Object unwanted = item.evaluate(scope);
-      if (all instanceof List<?> items) {
-        return items.stream()
-            .filter(each -> each == null || unwanted == null || !Operations.equal(each, unwanted))
-            .toList();
-      }
-      if (all != null) {
-        throw new Rejection(Code.BAD_EXPRESSION, "erase() takes a list and an item");
-      }
-      return null;
-    };
+  private static @Nullable Object replaceItems(List<@Nullable Object> values) {
+    return values.get(0) instanceof List<?> items
+        ? items.stream().map(item -> same(item, values.get(1)) ? values.get(2) : item).toList()
+        : null;
   }
 
-  /**
-   * A date, a time or both from parts, as in <code>date({year: 2024, month: 1, day: 31})</code>.
-   */
-  private static Object moment(String type, Map<String, Evaluator<Scope>> parts, Scope scope) {
-    Map<String, Integer> numbers = new HashMap<>(Map.of("month", 1, "day", 1));
-    for (Map.Entry<String, Evaluator<Scope>> part : parts.entrySet()) {
-      String name = part.getKey();
-      boolean known =
-          (!type.equals("time") && DATE_PARTS.contains(name))
-              || (!type.equals("date") && TIME_PARTS.contains(name));
-      if (!known
-          || !(part.getValue().evaluate(scope) instanceof Long number)
-          || number < 0
-          || number > (name.equals("year") ? 9999 : 999)) {
-        throw new Rejection(
-            Code.BAD_EXPRESSION, type + "() cannot take this " + Texts.quote(name) + "; mend it");
-      }
-      numbers.put(name, number.intValue());
+  private static boolean same(@Nullable Object left, @Nullable Object right) {
+    return left != null && right != null && Operations.equal(left, right);
+  }
+
+  /** Canonical JSON is an expression made of literals, so the same parser reads it. */
+  private static @Nullable Object extract(@Nullable Object json) {
+    if (json == null) {
+      return null;
     }
     try {
-      Function<String, Integer> part = name -> numbers.getOrDefault(name, 0);
-      LocalDate date = LocalDate.of(part.apply("year"), part.apply("month"), part.apply("day"));
-      int micros = part.apply("millisecond") * 1000 + part.apply("microsecond");
-      LocalTime time =
-          LocalTime.of(
-              part.apply("hour"), part.apply("minute"), part.apply("second"), micros * 1000);
-      return type.equals("datetime") ? date.atTime(time) : type.equals("date") ? date : time;
-    } catch (DateTimeException e) {
-      throw new Rejection(Code.BAD_EXPRESSION, type + "(): " + e.getMessage());
+      String text = json instanceof String written ? written : JsonText.of(json);
+      return valueOf(Expressions.parse(Json.parse(text).text()));
+    } catch (ExpressionException | Rejection e) {
+      throw new Rejection(Code.BAD_EXPRESSION, "json_extract(): " + e.getMessage());
     }
+  }
+
+  private static @Nullable Object valueOf(Expr json) {
+    if (json instanceof Expr.MapOf object) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      object.members().forEach((name, member) -> members.put(name, valueOf(member)));
+      return members;
+    }
+    return json instanceof Expr.Literal literal
+        ? literal.value()
+        : json.children().stream().map(NebulaFunctions::valueOf).toList();
   }
 }

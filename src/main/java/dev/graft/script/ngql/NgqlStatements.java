@@ -80,6 +80,14 @@ public final class NgqlStatements {
       }
     }
     for (Token token : tokens) {
+      int at = token.getTokenIndex();
+      if (token.getType() == NgqlLexer.LBRACE
+          && (tokens.get(Math.max(0, at - 1)).getType() == NgqlLexer.SET
+              || (at + 2 < tokens.size()
+                  && tokens.get(at + 2).getType() == NgqlLexer.COMMA
+                  && tokens.get(at + 1).getType() != NgqlLexer.RBRACE))) {
+        throw Syntax.notCovered(token, "statements with sets");
+      }
       if (token.getType() == NgqlLexer.PIPE && !LACKING.contains(word)) {
         throw Syntax.notCovered(token, "pipes");
       }

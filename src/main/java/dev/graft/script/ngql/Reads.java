@@ -126,6 +126,11 @@ final class Reads extends StatementBinder {
   }
 
   @Override
+  public boolean timestampsAreSeconds() {
+    return true;
+  }
+
+  @Override
   protected String cure() {
     return switch (subject) {
       case NOTHING -> "only a constant may stand here, and text goes in quotes";

@@ -67,7 +67,7 @@ public final class Syntax {
     return SyntaxErrors.at(place, notCovered(what));
   }
 
-  static String notCovered(String what) {
+  public static String notCovered(String what) {
     return "not covered: graft does not run " + what + "; take it out of the script";
   }
 }
