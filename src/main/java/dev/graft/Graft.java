@@ -62,6 +62,9 @@ public final class Graft {
   }
 
   private Report run(ImportJob job, @Nullable ReportFile page) {
+    if (!store().exists()) {
+      Store.prepareToWrite();
+    }
     try (Import prepared = job.prepare();
         Transaction transaction = store().begin(wait)) {
       return run(prepared, transaction, job, page);

@@ -5,7 +5,6 @@ import dev.graft.graph.Progress;
 import dev.graft.pipeline.Import;
 import dev.graft.pipeline.ImportOptions;
 import dev.graft.pipeline.ImportRequest;
-import dev.graft.store.Store;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -144,9 +143,8 @@ public final class ImportJob {
     return this;
   }
 
-  /** Reads the mapping and finds the input, while the store's classes load beside it. */
+  /** Reads the mapping and finds the input. */
   Import prepare() {
-    Store.prepareToWrite();
     return Import.prepare(request());
   }
 

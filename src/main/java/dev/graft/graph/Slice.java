@@ -141,6 +141,11 @@ public final class Slice {
     return Arrays.compareUnsigned(array, start, end, other.array, other.start, other.end);
   }
 
+  /** As {@link Words#copyWithSlack}. */
+  public int copyWithSlack(byte[] target, int at) {
+    return Words.copyWithSlack(array, start, target, at, end - start);
+  }
+
   public byte[] toArray() {
     return Arrays.copyOfRange(array, start, end);
   }

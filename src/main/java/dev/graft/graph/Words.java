@@ -105,11 +105,22 @@ public final class Words {
   public static int copyWithSlack(byte[] source, int from, byte[] target, int to, int length) {
     int room = (source.length - COPY_SLACK - from) | (target.length - COPY_SLACK - to);
     if ((room | from | to | length | (COPY_SLACK - length)) < 0) {
-      System.arraycopy(source, from, target, to, length);
+      copy(source, from, target, to, length);
     } else {
       copyPair(source, BASE + from, target, BASE + to);
     }
     return to + length;
+  }
+
+  private static void copy(byte[] source, int from, byte[] target, int to, int length) {
+    int last = length - COPY_SLACK;
+    int room = (source.length - length - from) | (target.length - length - to);
+    if ((room | from | to | last | (COPY_SLACK - last)) < 0) {
+      System.arraycopy(source, from, target, to, length);
+    } else {
+      copyPair(source, BASE + from, target, BASE + to);
+      copyPair(source, BASE + from + last, target, BASE + to + last);
+    }
   }
 
   private static void copyPair(byte[] source, long from, byte[] target, long to) {
@@ -121,22 +132,24 @@ public final class Words {
 
   /** Whether two runs of bytes of that length are equal; quick for the short ones that keys are. */
   public static boolean equal(byte[] left, int leftAt, byte[] right, int rightAt, int length) {
-    if (length < Integer.BYTES || length > 2 * Long.BYTES) {
-      return Arrays.equals(left, leftAt, leftAt + length, right, rightAt, rightAt + length);
+    if (length < Long.BYTES) {
+      return equalInAWord(left, leftAt, right, rightAt, length);
     }
-    return equalWords(left, leftAt, right, rightAt, length);
+    // The last word may overlap the one before it.
+    int last = length - Long.BYTES;
+    for (int i = 0; i < last; i += Long.BYTES) {
+      if (getLong(left, leftAt + i) != getLong(right, rightAt + i)) {
+        return false;
+      }
+    }
+    return getLong(left, leftAt + last) == getLong(right, rightAt + last);
   }
 
-  /** Two words that overlap cover any length from one word to two. */
-  private static boolean equalWords(
+  private static boolean equalInAWord(
       byte[] left, int leftAt, byte[] right, int rightAt, int length) {
-    if (length < Long.BYTES) {
-      int last = length - Integer.BYTES;
-      return getInt(left, leftAt) == getInt(right, rightAt)
-          && getInt(left, leftAt + last) == getInt(right, rightAt + last);
+    if (leftAt > left.length - Long.BYTES || rightAt > right.length - Long.BYTES) {
+      return Arrays.equals(left, leftAt, leftAt + length, right, rightAt, rightAt + length);
     }
-    int last = length - Long.BYTES;
-    return getLong(left, leftAt) == getLong(right, rightAt)
-        && getLong(left, leftAt + last) == getLong(right, rightAt + last);
+    return ((getLong(left, leftAt) ^ getLong(right, rightAt)) & ~(-1L << Byte.SIZE * length)) == 0;
   }
 }

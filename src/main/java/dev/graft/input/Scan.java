@@ -105,6 +105,19 @@ final class Scan {
     int at = from;
     for (; at < end - Long.BYTES; at += Long.BYTES) {
       long word = Words.getLong(text, at);
+      if (firstEqual(word, RETURNS) != 0) {
+        break;
+      }
+      lines += Long.bitCount(allEqual(word, LINE_FEEDS));
+    }
+    return lines + countAnyLines(text, at, end);
+  }
+
+  private static int countAnyLines(byte[] text, int from, int end) {
+    int lines = 0;
+    int at = from;
+    for (; at < end - Long.BYTES; at += Long.BYTES) {
+      long word = Words.getLong(text, at);
       long returns = allEqual(word, RETURNS) & ~allEqual(Words.getLong(text, at + 1), LINE_FEEDS);
       lines += Long.bitCount(allEqual(word, LINE_FEEDS) | returns);
     }

@@ -12,6 +12,7 @@ import dev.graft.store.Commit;
 import dev.graft.store.CommitInfo;
 import dev.graft.store.Receipt;
 import dev.graft.store.Snapshot;
+import dev.graft.store.Store;
 import dev.graft.store.Transaction;
 import dev.graft.write.Findings;
 import dev.graft.write.Place;
@@ -97,6 +98,10 @@ final class Run {
   }
 
   private Report work(Crew.Team readers) {
+    if (!options.force()) {
+      // The input or the graph has changed, so there will most likely be pages to write.
+      Store.prepareToWrite();
+    }
     checkFirstHeaders();
     OncePlan once = new OncePlan(plan, inputs.all(), base.ledger(), crew::throwIfFailed);
     Workshop workshop =

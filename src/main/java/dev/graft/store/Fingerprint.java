@@ -6,6 +6,7 @@ import dev.graft.graph.Kind;
 import dev.graft.graph.Names;
 import dev.graft.graph.Packed;
 import dev.graft.graph.Slice;
+import dev.graft.graph.Words;
 
 /** A running sum of entities' hashes. What it hashes can never change: see docs/format.md. */
 final class Fingerprint {
@@ -36,12 +37,15 @@ final class Fingerprint {
   }
 
   private Bytes canonicalForm(Packed record, Hash128 digest) {
-    digest.write(canonical.clear());
-    canonical.put(record.key);
-    if (record.kind == Kind.ID_EDGE) {
-      canonical.put(record.ends);
-    }
-    return canonical.put(record.values);
+    int endsLength = record.kind == Kind.ID_EDGE ? record.ends.length() : 0;
+    int length = 2 * Long.BYTES + record.key.length() + endsLength + record.values.length();
+    byte[] array = canonical.clear().reserve(length);
+    Words.setLong(array, 0, digest.low());
+    Words.setLong(array, Long.BYTES, digest.high());
+    int at = record.key.copyWithSlack(array, 2 * Long.BYTES);
+    at = endsLength == 0 ? at : record.ends.copyWithSlack(array, at);
+    canonical.setSize(record.values.copyWithSlack(array, at));
+    return canonical;
   }
 
   Hash128 sum() {

@@ -53,9 +53,9 @@ final class LayerFinder {
   }
 
   private static boolean hasKey(Packed record, Packed key) {
-    return ShortBytes.equal(record.key, key.key)
+    return record.key.sameBytes(key.key)
         && (key.kind != Kind.RANKED_EDGE
-            || ShortBytes.equal(record.shape, key.shape)
+            || record.shape.sameBytes(key.shape)
             || record.firstLabel() == key.firstLabel());
   }
 

@@ -6,6 +6,7 @@ import dev.graft.graph.Kind;
 import dev.graft.graph.Names;
 import dev.graft.graph.Packed;
 import dev.graft.graph.Slice;
+import dev.graft.graph.Words;
 import java.util.Arrays;
 
 /** Packs records, in key order, into pages. */
@@ -14,6 +15,8 @@ final class PageWriter {
 
   /** A page grows with its names, so that very wide rows do not repeat them for every record. */
   private static final int BYTES_PER_NAME_BYTE = 4;
+
+  private static final int MOST_HEAD_BYTES = 15;
 
   private final Names names;
   private final SegmentWriter segments;
@@ -92,15 +95,18 @@ final class PageWriter {
       head |= Page.RANK_ZERO;
       end--;
     }
-    records.putVarint(head);
+    byte[] array = records.reserve(MOST_HEAD_BYTES + end - start);
+    int at = Words.setVarint(array, records.size(), head);
     if (number != lastShape) {
-      records.putVarint(number);
+      at = Words.setVarint(array, at, number);
       lastShape = number;
     }
     if (ranked && start == key.start()) {
-      noteFrom(key);
+      int length = Words.getCount(key.array(), start);
+      fromStart = at;
+      fromLength = Words.varintLength(length) + length;
     }
-    records.put(key.array(), start, end);
+    records.setSize(Words.copyWithSlack(key.array(), start, array, at, end - start));
     lastHash = record.hash;
   }
 
@@ -117,13 +123,7 @@ final class PageWriter {
     return count > 0
         && KeyHasher.firstEdgeFrom(edge.hash ^ lastHash) == 0
         && key.length() > fromLength
-        && ShortBytes.startsWith(key, records.array(), fromStart, fromLength);
-  }
-
-  private void noteFrom(Slice key) {
-    cursor.set(key).skipSized();
-    fromStart = records.size();
-    fromLength = cursor.start() - key.start();
+        && Words.equal(key.array(), key.start(), records.array(), fromStart, fromLength);
   }
 
   private void end(long file, long line) {

@@ -56,6 +56,7 @@ final class SegmentWriter {
   void add(int kind, long firstHash, long lastHash, Slice page) {
     int needed = size + page.length();
     if (needed > pages.length) {
+      ChronicleSetup.warmUp();
       long roomy = Math.min(8L * pages.length, limit + HEADROOM);
       pages = Arrays.copyOf(pages, (int) Math.max(needed, roomy));
     }

@@ -4,6 +4,7 @@ import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
 import dev.graft.graph.Bytes;
 import dev.graft.graph.Slice;
+import dev.graft.graph.Words;
 import java.util.Arrays;
 
 /** Numbers the distinct shapes that it is shown, from 0, without an object for each. */
@@ -32,7 +33,7 @@ final class ShapeTable {
   private boolean holds(int number, Slice shape) {
     int length = bounds[number + 1] - bounds[number];
     return shape.length() == length
-        && ShortBytes.startsWith(shape, content.array(), bounds[number], length);
+        && Words.equal(shape.array(), shape.start(), content.array(), bounds[number], length);
   }
 
   private int lookUp(Slice shape) {

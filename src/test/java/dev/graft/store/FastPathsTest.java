@@ -39,20 +39,6 @@ class FastPathsTest {
   }
 
   @Test
-  void shortBytesDifferWhereverOneByteDoes() {
-    for (int length = 0; length < 20; length++) {
-      byte[] bytes = randomBytes(length + 2);
-      Slice left = new Slice().set(bytes, 1, length + 1);
-      for (int at = 0; at < bytes.length; at++) {
-        byte[] other = bytes.clone();
-        other[at]++;
-        Slice right = new Slice().set(other, 1, length + 1);
-        assertThat(ShortBytes.equal(left, right)).isEqualTo(left.sameBytes(right));
-      }
-    }
-  }
-
-  @Test
   void columnsOfEveryWidthReadBack() {
     for (int width = 0; width <= Long.SIZE; width++) {
       long[] numbers = new long[1 + random.nextInt(40)];
