@@ -15,6 +15,7 @@ final class Commands {
   /** In the order of the help. */
   private static final List<Class<? extends Subcommand>> ALL =
       List.of(
+          InitCommand.class,
           RunCommand.class,
           PlanCommand.class,
           CheckCommand.class,

@@ -1,0 +1,65 @@
+package dev.graft.mapping.guess;
+
+import dev.graft.graph.Bytes;
+import dev.graft.graph.Slice;
+import dev.graft.graph.ValueType;
+import dev.graft.input.Cell;
+
+/** Narrows down the types that hold for all the single values of a column. */
+final class TypeEvidence {
+  private static final int LONGEST_TYPED = 100;
+
+  final NumberEvidence numbers = new NumberEvidence();
+  private final MomentEvidence moments = new MomentEvidence();
+  private final Trial bool = new Trial(ValueType.BOOL);
+  private final Bytes scratch = new Bytes(16);
+  private Cell.Kind kind = Cell.Kind.ABSENT;
+  private boolean onlyText;
+  private boolean sawDigit;
+  private boolean sawYes;
+  private boolean sawNo;
+  private boolean sawWord;
+
+  void offer(Cell.Kind valueKind, Slice value) {
+    onlyText |= (kind != Cell.Kind.ABSENT && kind != valueKind) || value.length() > LONGEST_TYPED;
+    kind = valueKind;
+    if (onlyText) {
+      return;
+    }
+    numbers.offer(value, kind == Cell.Kind.NUMBER, scratch);
+    moments.offer(value, scratch);
+    bool.offer(value, scratch);
+    int first = Character.toLowerCase(value.array()[value.start()] & 0xFF);
+    sawDigit |= first == '0' || first == '1';
+    sawYes |= first == 'y' || first == 't';
+    sawNo |= first == 'n' || first == 'f';
+    sawWord |= value.length() > 2;
+  }
+
+  boolean isInt() {
+    return kind != Cell.Kind.ABSENT && !onlyText && numbers.isInt();
+  }
+
+  /** Whether the values are measures, moments or truths, which nobody uses as ids. */
+  boolean isMeasure() {
+    return !onlyText && (numbers.isFractional() || moments.typing() != null || isBool());
+  }
+
+  private boolean isBool() {
+    return bool.holds() && !sawDigit && (sawWord || (sawYes && sawNo));
+  }
+
+  Typing typing(DecimalMarks marks) {
+    if (kind == Cell.Kind.ABSENT || onlyText) {
+      return Typing.STRING;
+    }
+    // JSON has numbers and truths of its own, so what it puts in quotes is meant as text.
+    boolean quoted = marks.json() && kind == Cell.Kind.TEXT;
+    if (!quoted && isBool()) {
+      return Typing.of("bool");
+    }
+    Typing typing = quoted ? null : numbers.typing(marks);
+    typing = typing == null && kind == Cell.Kind.TEXT ? moments.typing() : typing;
+    return typing == null ? Typing.STRING : typing;
+  }
+}
