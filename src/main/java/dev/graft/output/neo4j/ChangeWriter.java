@@ -3,6 +3,7 @@ package dev.graft.output.neo4j;
 import dev.graft.graph.Change;
 import dev.graft.graph.Edge;
 import dev.graft.graph.Entity;
+import dev.graft.graph.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +20,7 @@ final class ChangeWriter {
   /** Keeps a batch of long values within the memory of both sides. */
   private static final long BATCH_BYTES = 8 << 20;
 
-  private static final int BYTES_PER_VALUE = 24;
+  private static final long BYTES_PER_VALUE = 24;
 
   private final Destination destination;
   private final int batchSize;
@@ -142,7 +143,10 @@ final class ChangeWriter {
   }
 
   private static long weight(Entity entity) {
-    long bytes = 0;
+    long bytes =
+        entity instanceof Edge edge
+            ? weight(edge.from()) + weight(edge.to()) + weight(String.valueOf(edge.id()))
+            : weight(((Node) entity).id());
     for (Map.Entry<String, Object> property : entity.properties().entrySet()) {
       bytes += property.getKey().length() + weight(property.getValue());
     }
