@@ -439,5 +439,68 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The JMH benchmarks, built into target/bench. "bench/run jmh" builds and runs them. -->
+    <profile>
+      <id>bench</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- The launcher's jar, since the launcher leaves no target/classes behind. -->
+        <dependency>
+          <groupId>dev.graft</groupId>
+          <artifactId>graft-command</artifactId>
+          <version>${project.version}</version>
+          <scope>system</scope>
+          <systemPath>${project.basedir}/target/graft.jar</systemPath>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/bench/jmh</root>
+                    <root>${project.basedir}/bench/tools</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/bench/jmh/classes</outputDirectory>
+                  <generatedTestSourcesDirectory>${project.build.directory}/bench/jmh/generated</generatedTestSourcesDirectory>
+                  <proc>full</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>jmh-core,jopt-simple,commons-math3</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/bench/jmh/lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
