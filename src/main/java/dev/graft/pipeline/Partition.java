@@ -48,14 +48,14 @@ final class Partition implements AutoCloseable {
     this.sets = sets;
     buckets = workshop.sizing().buckets();
     firstBucket = index * buckets.perPartition();
-    spool = new Spool(workshop.sizing().spoolBytes(), workshop.scratch());
+    spool = new Spool(workshop.sizing().spoolBytes(), workshop.newSpillFile());
     sorter = new Sorter(spool, workshop.sizing().pieceBytes());
     lanes = new Chain[buckets.perPartition() * Frame.LANES];
     for (int i = 0; i < lanes.length; i++) {
       lanes[i] = spool.newChain();
     }
     rejects = workshop.newRejectLog();
-    idFile = new SpillFile(workshop.scratch());
+    idFile = workshop.newSpillFile();
   }
 
   /** Copies this partition's share of a batch, which is recycled afterwards. */

@@ -1,6 +1,7 @@
 package dev.graft.pipeline;
 
 import dev.graft.graph.Progress;
+import dev.graft.pipeline.spill.SpillFile;
 import dev.graft.pipeline.spill.Spool;
 import dev.graft.store.Snapshot;
 import java.nio.file.Path;
@@ -32,6 +33,10 @@ record Workshop(
   }
 
   RejectLog newRejectLog() {
-    return new RejectLog(newTally(), new Spool(sizing.sideBytes(), scratch));
+    return new RejectLog(newTally(), new Spool(sizing.sideBytes(), newSpillFile()));
+  }
+
+  SpillFile newSpillFile() {
+    return new SpillFile(base.disk(), scratch);
   }
 }

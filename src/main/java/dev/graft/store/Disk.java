@@ -31,11 +31,26 @@ public interface Disk {
     void force() throws IOException;
   }
 
+  /** A file that goes when it is closed, or with the process. For one thread at a time. */
+  interface Scratch extends Closeable {
+    /** Appends some or all of the remaining bytes. */
+    void write(ByteBuffer bytes) throws IOException;
+
+    /** Reads some bytes and returns how many, or -1 past the end. */
+    int read(long position, ByteBuffer target) throws IOException;
+
+    /** A read-only view of bytes that were written, and so own their blocks. For any thread. */
+    ByteBuffer map(long position, int length) throws IOException;
+  }
+
   /** Opens a file; throws {@link NoSuchFileException} if there is none. */
   Reader open(Path file) throws IOException;
 
   /** Makes a file that must not exist. */
   Writer create(Path file) throws IOException;
+
+  /** Makes a scratch file that must not exist. */
+  Scratch createScratch(Path file) throws IOException;
 
   /** Replaces the target in one step. */
   void rename(Path source, Path target) throws IOException;

@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The real file system. Nothing is mapped, so every fault is an exception and never a signal. */
+/** The real file system. No write is mapped, so a full disk is an exception and never a signal. */
 final class LocalDisk implements Disk {
   /** Closing any channel of a file drops the process's lock on it, so none may open it twice. */
   private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
@@ -71,6 +71,28 @@ final class LocalDisk implements Disk {
     }
   }
 
+  private record ChannelScratch(FileChannel channel) implements Scratch {
+    @Override
+    public void write(ByteBuffer bytes) throws IOException {
+      channel.write(bytes);
+    }
+
+    @Override
+    public int read(long position, ByteBuffer target) throws IOException {
+      return channel.read(target, position);
+    }
+
+    @Override
+    public ByteBuffer map(long position, int length) throws IOException {
+      return channel.map(FileChannel.MapMode.READ_ONLY, position, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      channel.close();
+    }
+  }
+
   private record HeldLock(Path file, FileChannel channel) implements Closeable {
     @Override
     public void close() throws IOException {
@@ -97,6 +119,17 @@ final class LocalDisk implements Disk {
   public Writer create(Path file) throws IOException {
     return new ChannelWriter(
         FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE));
+  }
+
+  @Override
+  public Scratch createScratch(Path file) throws IOException {
+    return new ChannelScratch(
+        FileChannel.open(
+            file,
+            StandardOpenOption.CREATE_NEW,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE));
   }
 
   @Override

@@ -60,6 +60,11 @@ public final class Snapshot implements AutoCloseable {
     return new Snapshot(disk, names, manifest, manifest.newest(), new OpenFiles());
   }
 
+  /** The disk that it is read through, for the scratch files of work on it. */
+  public Disk disk() {
+    return disk;
+  }
+
   /** Whether there is no store yet, and so no schema to keep to. */
   public boolean isNew() {
     return manifest.versions().isEmpty();

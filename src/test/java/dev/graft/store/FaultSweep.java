@@ -108,7 +108,7 @@ public final class FaultSweep {
     }
   }
 
-  static void copy(Path store, Path target) throws IOException {
+  public static void copy(Path store, Path target) throws IOException {
     Files.createDirectory(target);
     for (String name : Disk.LOCAL.list(store)) {
       Files.copy(store.resolve(name), target.resolve(name));

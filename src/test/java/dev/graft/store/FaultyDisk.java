@@ -153,6 +153,38 @@ public final class FaultyDisk implements Disk {
     };
   }
 
+  @Override
+  public Scratch createScratch(Path file) throws IOException {
+    Scratch real = step(true, () -> LOCAL.createScratch(file));
+    return new Scratch() {
+      @Override
+      public void write(ByteBuffer bytes) throws IOException {
+        ByteBuffer part = bytes.slice(bytes.position(), allowed(bytes.remaining()));
+        act(true, () -> real.write(part));
+        bytes.position(bytes.position() + part.position());
+      }
+
+      @Override
+      public int read(long position, ByteBuffer target) throws IOException {
+        ByteBuffer part = target.slice(target.position(), allowed(target.remaining()));
+        int count = step(false, () -> real.read(position, part));
+        target.position(target.position() + part.position());
+        return count;
+      }
+
+      @Override
+      public ByteBuffer map(long position, int length) throws IOException {
+        return step(false, () -> real.map(position, length));
+      }
+
+      @Override
+      public void close() throws IOException {
+        real.close();
+        act(false, () -> {});
+      }
+    };
+  }
+
   private static void writeSome(Writer writer, ByteBuffer bytes, int count) throws IOException {
     ByteBuffer part = bytes.slice(bytes.position(), count);
     writer.write(part);

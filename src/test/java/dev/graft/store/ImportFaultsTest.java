@@ -14,6 +14,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,9 +33,15 @@ class ImportFaultsTest {
           edges: [{label: KNOWS, from: id, to: friend}]
       """;
 
+  private static final long LITTLE_MEMORY = 48 << 10;
+
   @TempDir Path temp;
 
   private void run(Store store) {
+    run(store, 2, 0);
+  }
+
+  private void run(Store store, int threads, long memory) {
     ImportRequest request =
         new ImportRequest(
             temp.resolve("m.yaml"),
@@ -45,7 +54,7 @@ class ImportFaultsTest {
             true,
             InputStream.nullInputStream(),
             "test");
-    ImportOptions options = new ImportOptions(2, 0, false, false, null, Progress.SILENT);
+    ImportOptions options = new ImportOptions(threads, memory, false, false, null, Progress.SILENT);
     try (Import prepared = Import.prepare(request);
         Transaction transaction = store.begin(Duration.ZERO)) {
       assertThat(prepared.run(transaction, options).status()).isEqualTo(Report.Status.COMMITTED);
@@ -66,5 +75,26 @@ class ImportFaultsTest {
         sweep.run(FaultyDisk.Fault.ERROR, FaultyDisk.Fault.DISK_FULL, FaultyDisk.Fault.POWER_LOSS);
     System.out.println("fault points, " + (first ? "first" : "later") + " import: " + points);
     assertThat(points).isGreaterThan(50);
+  }
+
+  @Test
+  void aRunThatSpillsIsAllOrNothing() throws IOException {
+    Files.writeString(temp.resolve("m.yaml"), MAPPING);
+    StringBuilder rows = new StringBuilder("id,n,friend\n");
+    for (int row = 0; row < 12; row++) {
+      rows.append(row).append(",1,").append(row / 2).append('\n');
+    }
+    Files.writeString(temp.resolve("rows.csv"), rows);
+    Set<String> operations = ConcurrentHashMap.newKeySet();
+    Disk watched = WatchedDisk.calling((operation, path) -> operations.add(operation));
+    run(Store.at(temp.resolve("watched"), watched), 1, LITTLE_MEMORY);
+    assertThat(operations).contains("createScratch");
+
+    Consumer<Store> spilling = store -> run(store, 1, LITTLE_MEMORY);
+    int points =
+        new FaultSweep(temp.resolve("original"), temp.resolve("work"), spilling)
+            .run(FaultyDisk.Fault.ERROR, FaultyDisk.Fault.SHORT, FaultyDisk.Fault.DISK_FULL);
+    System.out.println("fault points, import that spills: " + points);
+    assertThat(points).isGreaterThan(100);
   }
 }

@@ -1,15 +1,10 @@
 package dev.graft.pipeline.spill;
 
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import dev.graft.graph.GraftException;
+import dev.graft.store.Disk;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -19,14 +14,16 @@ import org.jspecify.annotations.Nullable;
 public final class SpillFile implements AutoCloseable {
   private static final int BUFFER_BYTES = 256 << 10;
 
-  private record Open(Path path, FileChannel channel, ByteBuffer buffer) {}
+  private record Open(Disk.Scratch scratch, ByteBuffer buffer) {}
 
+  private final Disk disk;
   private final Supplier<Path> folder;
   private @Nullable Open open;
   private long size;
 
   /** The first write asks for the folder, and makes a file there. */
-  public SpillFile(Supplier<Path> folder) {
+  public SpillFile(Disk disk, Supplier<Path> folder) {
+    this.disk = disk;
     this.folder = folder;
   }
 
@@ -53,11 +50,11 @@ public final class SpillFile implements AutoCloseable {
 
   void read(long position, byte[] array, int start, int length) {
     try {
-      FileChannel channel = flush();
+      Disk.Scratch scratch = flush();
       ByteBuffer buffer = open().buffer();
       for (int done = 0; done < length; ) {
         int step =
-            channel.read(buffer.limit(Math.min(length - done, BUFFER_BYTES)), position + done);
+            scratch.read(position + done, buffer.limit(Math.min(length - done, BUFFER_BYTES)));
         if (step < 0) {
           throw new EOFException("it was cut short");
         }
@@ -72,42 +69,41 @@ public final class SpillFile implements AutoCloseable {
   /** A read-only view of bytes that were appended, for any thread. */
   public ByteBuffer map(long position, int length) {
     try {
-      return flush().map(FileChannel.MapMode.READ_ONLY, position, length);
+      return flush().map(position, length);
     } catch (IOException e) {
       throw failed("read", e);
     }
   }
 
-  private FileChannel flush() throws IOException {
+  private Disk.Scratch flush() throws IOException {
     Open file = open();
     for (file.buffer().flip(); file.buffer().hasRemaining(); ) {
-      file.channel().write(file.buffer());
+      file.scratch().write(file.buffer());
     }
     file.buffer().clear();
-    return file.channel();
+    return file.scratch();
   }
 
   private Open open() throws IOException {
     if (open == null) {
       Path path = folder.get().resolve(UUID.randomUUID() + ".spill");
-      FileChannel channel = FileChannel.open(path, CREATE_NEW, READ, WRITE, DELETE_ON_CLOSE);
-      open = new Open(path, channel, ByteBuffer.allocateDirect(BUFFER_BYTES));
+      open = new Open(disk.createScratch(path), ByteBuffer.allocateDirect(BUFFER_BYTES));
     }
     return open;
   }
 
   private GraftException failed(String action, IOException cause) {
-    return GraftException.io(action, open == null ? folder.get() : open.path(), cause);
+    return GraftException.io(action + " a spill file", folder.get(), cause);
   }
 
   @Override
   public void close() {
     try {
       if (open != null) {
-        open.channel().close();
+        open.scratch().close();
       }
     } catch (IOException e) {
-      throw failed("close", e);
+      // Its bytes no longer matter, and it may be closed after the commit, which has not failed.
     }
   }
 }

@@ -1,10 +1,8 @@
 package dev.graft.pipeline.spill;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * The memory, and past it the file, behind one thread's {@link Chain}s. When the memory is used up,
@@ -25,10 +23,10 @@ public final class Spool implements AutoCloseable {
   private final ArrayDeque<Block> free = new ArrayDeque<>();
   private long allocated;
 
-  /** The folder is only asked for if a file is needed. */
-  public Spool(long budget, Supplier<Path> folder) {
+  /** Closing the spool closes the file. */
+  public Spool(long budget, SpillFile file) {
     this.budget = Math.max(budget, BLOCK_BYTES);
-    this.file = new SpillFile(folder);
+    this.file = file;
   }
 
   public Chain newChain() {

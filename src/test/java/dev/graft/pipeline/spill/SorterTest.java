@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.graft.graph.Bytes;
 import dev.graft.graph.Slice;
 import dev.graft.graph.Words;
+import dev.graft.store.Disk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +32,7 @@ class SorterTest {
   void sortsAsAStableSortOfAListDoesAtAnyMemory(int seed) {
     Random random = new Random(seed * 7919L);
     long budget = Spool.BLOCK_BYTES * (long) (1 << random.nextInt(9));
-    try (Spool spool = new Spool(budget, () -> folder)) {
+    try (Spool spool = new Spool(budget, new SpillFile(Disk.LOCAL, () -> folder))) {
       List<Chain> chains = List.of(spool.newChain(), spool.newChain(), spool.newChain());
       List<List<byte[]>> added = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
       for (int i = random.nextInt(6000); i > 0; i--) {
