@@ -65,11 +65,11 @@ final class ReportFile implements AutoCloseable {
       Outline outline = Outline.of(changed ? transaction.result() : transaction.base());
       write(report, outline, ended.rowsBehind(report));
       return report;
-    } catch (GraftException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       if (report.status() != Status.COMMITTED && report.status() != Status.FAILED) {
         throw e;
       }
-      return report.withWarning("there is no report: " + e.failure());
+      return report.withWarning("there is no report: " + e.getMessage());
     }
   }
 

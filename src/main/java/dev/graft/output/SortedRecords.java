@@ -13,6 +13,7 @@ import java.util.Iterator;
  * to, and then by id or, after those with one, by rank. Text is in code point order.
  */
 final class SortedRecords implements Records {
+  /** By code. */
   private static final Kind[] KINDS = Kind.values();
 
   /** Each item is a key that sorts as bytes, then the record, then the key's length. */
@@ -32,7 +33,7 @@ final class SortedRecords implements Records {
       item.clear();
       putKey(record);
       int keyLength = item.size();
-      item.putByte(record.kind.ordinal()).putSized(record.key).putSized(record.ends);
+      item.putByte(record.kind.code()).putSized(record.key).putSized(record.ends);
       item.putSized(record.shape).putSized(record.values).putInt(keyLength);
       items.add(item.toArray());
     }

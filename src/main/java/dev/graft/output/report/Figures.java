@@ -169,7 +169,7 @@ final class Figures {
       return millis + " ms";
     }
     return time.toMinutes() == 0
-        ? millis / 100 / 10.0 + " s"
+        ? time.toSeconds() + "." + time.toMillisPart() / 100 + " s"
         : time.toMinutes() + " min " + time.toSecondsPart() + " s";
   }
 }

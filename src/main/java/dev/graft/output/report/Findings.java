@@ -88,7 +88,8 @@ final class Findings {
     for (Conflict conflict : conflicts.subList(0, Math.min(conflicts.size(), MOST_LISTED))) {
       html.raw("<tr><td>%s</td><td><code>%s</code></td>", conflict.entity(), conflict.property());
       for (Conflict.Side side : List.of(conflict.earlier(), conflict.later())) {
-        html.raw("<td><code>%s</code> ", Html.shortened(side.value(), LONGEST_VALUE));
+        String value = side.value() == null ? "null" : side.value();
+        html.raw("<td><code>%s</code> ", Html.shortened(value, LONGEST_VALUE));
         html.raw("<span class=\"note\">%s:%s</span></td>", side.file(), side.line());
       }
       html.raw("</tr>\n");

@@ -64,6 +64,14 @@ class ReportTest {
   }
 
   @Test
+  void aConflictMayEndInAClearedValue() throws IOException {
+    shell.write("people.json", "[{\"id\":\"a\",\"age\":3},\n{\"id\":\"a\",\"age\":null}]");
+    shell.ok("run", "m.yaml", "--report", "r.html");
+
+    assertThat(page()).contains("<code>null</code> <span class=\"note\">people.json:2");
+  }
+
+  @Test
   void aRunThatIsUpToDateStillShowsTheGraph() throws IOException {
     shell.write("people.json", "[{\"id\":\"a\",\"age\":3}]");
     shell.ok("run", "m.yaml");
