@@ -48,9 +48,8 @@ final class InitCommand extends Subcommand {
   int execute() {
     List<Path> inputs = files.stream().map(this::resolve).toList();
     Path target = out == null || out.toString().equals("-") ? null : resolve(out).toAbsolutePath();
-    if (target != null && Files.exists(target) && (!force || !Files.isRegularFile(target))) {
-      String cure = Files.isRegularFile(target) ? "pass --force to replace it" : "name a new file";
-      throw new GraftException(Code.USAGE, "this exists already; " + cure, String.valueOf(out), 0);
+    if (target != null && Files.exists(target)) {
+      checkReplaceable(target, inputs);
     }
     Path folder = target == null ? invocation().folder() : target.getParent();
     MappingGuess guess = MappingGuess.of(inputs, Objects.requireNonNull(folder));
@@ -68,6 +67,17 @@ final class InitCommand extends Subcommand {
       print(guess.text());
     }
     return 0;
+  }
+
+  private void checkReplaceable(Path target, List<Path> inputs) {
+    boolean isInput =
+        inputs.stream()
+            .anyMatch(input -> input.toAbsolutePath().normalize().equals(target.normalize()));
+    boolean replaceable = Files.isRegularFile(target) && !isInput;
+    if (!force || !replaceable) {
+      String cure = replaceable ? "pass --force to replace it" : "name a new file";
+      throw new GraftException(Code.USAGE, "this exists already; " + cure, String.valueOf(out), 0);
+    }
   }
 
   private void save(String text, Path folder, Path target) {

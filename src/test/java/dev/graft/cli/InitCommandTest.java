@@ -27,6 +27,8 @@ class InitCommandTest {
     Path mine = shell.write("m.yaml", "mine");
     assertThat(shell.call("init", "people.csv", "--out", "m.yaml").exitCode()).isEqualTo(2);
     assertThat(mine).hasContent("mine");
+    assertThat(shell.call("init", "people.csv", "--out", "people.csv", "--force").exitCode())
+        .isEqualTo(2);
     shell.ok("init", "people.csv", "--out", "m.yaml", "--force");
     assertThat(mine).content().contains("label: Person");
   }

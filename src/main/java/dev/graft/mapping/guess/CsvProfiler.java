@@ -90,7 +90,10 @@ final class CsvProfiler {
             .mapToObj(table.columns::get)
             .toList();
     boolean sure = marker < SURE_MARKERS && !table.isMarked();
-    return !where.isEmpty() && (sure || where.stream().allMatch(CsvProfiler::isTyped));
+    boolean onlyAmongTyped =
+        where.stream().anyMatch(CsvProfiler::isTyped)
+            && where.stream().allMatch(column -> column.filled == 0 || isTyped(column));
+    return onlyAmongTyped || (sure && !where.isEmpty());
   }
 
   private static boolean isTyped(Column column) {

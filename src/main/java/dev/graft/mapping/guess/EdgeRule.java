@@ -53,7 +53,12 @@ final class EdgeRule {
 
   /** Keeps apart the rows that agree in these columns, which would else be one edge. */
   void keepParallel(List<Column> identity, List<Column> properties) {
-    if (!properties.isEmpty() && Rows.repeat(table, identity)) {
+    if (!Rows.repeat(table, identity)) {
+      return;
+    }
+    if (properties.isEmpty()) {
+      block.doubt("some rows join the same two nodes, and become one edge");
+    } else {
       block.doubt("some rows join the same two nodes; without this id they would be one edge");
       block.put("id", Ids.GENERATED);
     }

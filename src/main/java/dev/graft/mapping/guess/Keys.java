@@ -1,8 +1,10 @@
 package dev.graft.mapping.guess;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the column that identifies a table's rows. */
@@ -11,6 +13,8 @@ final class Keys {
   enum Reason {
     UNIQUE,
     FIRST,
+    /** Another column holds its values. */
+    POINTED_TO,
     NAMED_LIKE_AN_ID,
     NAMED_AS_THE_ID
   }
@@ -27,10 +31,26 @@ final class Keys {
 
   private static final Set<String> OWN_ID = Set.of("id", "uuid", "guid", "key", "pk");
 
+  private static final Set<String> HANDLES = Set.of("name", "username", "login", "email", "slug");
+
+  /** In fewer rows, any column may be unique by chance. */
+  private static final int TELLING_ROWS = 20;
+
   private final Set<String> topics;
+
+  /** The columns, and items of arrays, whose values may be the ids of other rows. */
+  private final List<Column> pointers;
 
   Keys(List<Table> tables) {
     topics = tables.stream().map(table -> Naming.gist(table.topic)).collect(Collectors.toSet());
+    pointers =
+        tables.stream()
+            .flatMap(table -> Stream.concat(Stream.of(table), table.nested.stream()))
+            .flatMap(table -> table.columns.stream())
+            .map(column -> Objects.requireNonNullElse(column.onlyItems(), column))
+            .filter(column -> column.mayHoldIds() && column.values.distinct() > 1)
+            .filter(column -> column.values.repeats() && !column.holdsWholeNumbers())
+            .toList();
   }
 
   @Nullable Key of(Table table) {
@@ -51,7 +71,9 @@ final class Keys {
     String about = Naming.gist(Naming.withoutId(words));
     boolean likeId = Naming.endsLikeId(words);
     boolean unique = table.isFull(column) && !column.values.repeats();
-    boolean mostly = table.each != null || column.values.distinct() >= MOSTLY * table.rows;
+    // Several files may be dumps of the same rows on different days.
+    long most = column.values.distinct() * table.files.size();
+    boolean mostly = table.each != null || most >= MOSTLY * table.rows;
     if (OWN_ID.contains(all) || all.equals(own + "id")) {
       return mostly ? Reason.NAMED_AS_THE_ID : null;
     }
@@ -60,14 +82,20 @@ final class Keys {
       return names && table.isFull(column) ? Reason.NAMED_LIKE_AN_ID : null;
     }
     if (!unique) {
-      return null;
+      boolean bare = likeId && about.isEmpty() && table.isFull(column) && most >= table.rows;
+      return bare && table.files.size() > 1 ? Reason.NAMED_LIKE_AN_ID : null;
     }
     if (likeId && (about.equals(own) || !topics.contains(about))) {
       return Reason.NAMED_LIKE_AN_ID;
     }
+    if (pointers.stream()
+        .anyMatch(each -> each.values.shareIn(List.of(column.values)) >= References.WITHOUT_NAME)) {
+      return Reason.POINTED_TO;
+    }
     if (column.equals(table.columns.get(0))) {
       return Reason.FIRST;
     }
-    return column.holdsWholeNumbers() ? null : Reason.UNIQUE;
+    boolean telling = table.rows >= TELLING_ROWS || HANDLES.contains(all);
+    return telling && !column.holdsWholeNumbers() ? Reason.UNIQUE : null;
   }
 }

@@ -1,5 +1,6 @@
 package dev.graft.mapping.guess;
 
+import dev.graft.graph.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,12 @@ final class MarkedRules {
       labels.add(set.space.isEmpty() ? Naming.nodeLabel(table.topic) : set.space);
     }
     rule.put("label", labels.size() == 1 ? labels.get(0) : labels);
+    for (Column id : set.key) {
+      if (id.name().endsWith("}")) {
+        String text = "the options in " + Texts.quote(id.name()) + " are not carried over";
+        warnings.add(rule, table.fileName(), text);
+      }
+    }
     PlainRules.putId(rule, set, warnings);
     if (inSpace(set.space).stream().anyMatch(o -> !o.equals(set) && o.mayShareIdsWith(set))) {
       rule.note("Other files may list the same nodes.").put("shared", true);

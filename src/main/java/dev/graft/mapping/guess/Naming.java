@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 final class Naming {
   private static final Pattern BREAK =
       Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-  private static final Pattern SHARD = Pattern.compile("(part|shard|chunk)?\\d*");
+  private static final Pattern SHARD =
+      Pattern.compile("(?is)^part-\\d.*|(?<![a-z])(part|shard|chunk)[-_]?\\d+");
   private static final Set<String> ID_WORDS =
       Set.of(
           "id", "ids", "key", "code", "uuid", "guid", "no", "nr", "number", "ref", "sku", "isbn");
@@ -51,11 +52,9 @@ final class Naming {
   static List<String> topic(Path file) {
     String name = Content.plainName(String.valueOf(file.getFileName()));
     int dot = name.lastIndexOf('.');
-    List<String> words = new ArrayList<>(words(dot > 0 ? name.substring(0, dot) : name));
-    if (words.size() > 1 && words.get(0).equals("part") && words.get(1).matches("\\d+")) {
-      words.clear();
-    }
-    words.removeIf(word -> SHARD.matcher(word).matches() && !name.startsWith("part."));
+    String stem = SHARD.matcher(dot > 0 ? name.substring(0, dot) : name).replaceAll("");
+    List<String> words = new ArrayList<>(words(stem));
+    words.removeIf(word -> word.matches("\\d+"));
     words.replaceAll(word -> word.replaceFirst("(?<=\\D{3})\\d+$", ""));
     Path folder = file.toAbsolutePath().normalize().getParent();
     if (words.isEmpty() && folder != null && folder.getFileName() != null) {

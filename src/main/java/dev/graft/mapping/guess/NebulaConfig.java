@@ -43,7 +43,10 @@ final class NebulaConfig {
           0);
     }
     Block mapping = new Block();
-    mapping.note("Converted by graft init from " + Texts.quote(file.name()) + ".");
+    mapping.note(
+        "Converted by graft init from "
+            + Texts.quote(String.valueOf(file.path().getFileName()))
+            + ".");
     mapping.note("Its client, log and batch settings have no use here, and were not copied.");
     mapping.note("Unlike nebula-importer, graft trims cells and reads an empty one as null.");
     nameHooks(config.get("manager").get("hooks"), mapping);

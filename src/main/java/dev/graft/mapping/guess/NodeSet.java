@@ -58,7 +58,7 @@ final class NodeSet {
       return false;
     }
     if (!hasSimpleKey() || !other.hasSimpleKey()) {
-      return true;
+      return !hasSimpleKey();
     }
     NumberEvidence mine = ids().types.numbers;
     NumberEvidence theirs = other.ids().types.numbers;

@@ -4,6 +4,7 @@ import dev.graft.graph.Bytes;
 import dev.graft.graph.Slice;
 import dev.graft.graph.Type;
 import dev.graft.graph.ValueType;
+import dev.graft.graph.text.Habit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ final class NumberEvidence {
   long greatest = Long.MIN_VALUE;
 
   void offer(Slice value, boolean jsonNumber, Bytes scratch) {
-    if (!numeric || offerSmallInt(value)) {
+    if (!numeric || offerSmallInt(value) || addsNothing(value)) {
       return;
     }
     String text = value.toString();
@@ -66,6 +67,26 @@ final class NumberEvidence {
     mostDigits = Math.max(mostDigits, value.length());
     widen(number);
     return true;
+  }
+
+  /** Whether this is a short number such as 12.5, in a column known to have a decimal point. */
+  private boolean addsNothing(Slice value) {
+    if (comma.holds() || !unaided.showed(Habit.POINT) || value.length() > DOUBLE_DIGITS) {
+      return false;
+    }
+    byte[] bytes = value.array();
+    int start = value.start() + (bytes[value.start()] == '-' ? 1 : 0);
+    int pointAt = -1;
+    for (int at = start; at < value.end(); at++) {
+      if (bytes[at] == '.' && pointAt < 0) {
+        pointAt = at;
+      } else if (bytes[at] < '0' || bytes[at] > '9') {
+        return false;
+      }
+    }
+    return pointAt > start
+        && pointAt < value.end() - 1
+        && (bytes[start] != '0' || pointAt == start + 1);
   }
 
   private void offerLong(String text) {

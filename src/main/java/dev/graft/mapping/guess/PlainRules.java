@@ -30,7 +30,7 @@ final class PlainRules {
   }
 
   void addTo(Block source) {
-    Roles.Link link = roles.links.get(table);
+    Link link = roles.links.get(table);
     if (link != null) {
       addLink(link);
     } else {
@@ -99,7 +99,7 @@ final class PlainRules {
     }
   }
 
-  private void addLink(Roles.Link link) {
+  private void addLink(Link link) {
     for (NodeSet set : roles.implied.getOrDefault(table, List.of())) {
       Block rule = new Block().doubt("no file lists these nodes, so the edges' ends make them");
       rule.put("label", set.space).put("id", set.id());

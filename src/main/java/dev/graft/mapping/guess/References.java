@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds which nodes a column points to, by its name and by the values that it holds. */
 final class References {
+  /** The share of a column's values that must be ids, with and without a name that says so. */
   private static final double WITH_NAME = 0.5;
-  private static final double WITHOUT_NAME = 0.9;
+
+  static final double WITHOUT_NAME = 0.9;
 
   /** Small numbers are ids of any table by chance, unless they cover this much of it. */
   private static final double COVERAGE = 0.2;
@@ -48,13 +50,14 @@ final class References {
     List<Reference> fitting = new ArrayList<>();
     for (List<NodeSet> sets : spaces.values()) {
       boolean isOwnKey = sets.stream().anyMatch(set -> set.ids().equals(column));
-      Reference candidate = new Reference(column, sets, mention(column, sets) > 0, List.of());
+      Reference candidate =
+          new Reference(column, sets, mention(table, column, sets) > 0, List.of());
       if (!isOwnKey && fits(table, candidate, expectation)) {
         fitting.add(candidate);
       }
     }
     fitting.sort(
-        Comparator.<Reference>comparingInt(each -> -mention(column, each.targets()))
+        Comparator.<Reference>comparingInt(each -> -mention(table, column, each.targets()))
             .thenComparingDouble(each -> -each.share())
             .thenComparing(each -> !isInTopic(table, each))
             .thenComparingDouble(each -> -coverage(each)));
@@ -93,15 +96,18 @@ final class References {
   }
 
   /** 2 if the column is called after these nodes, 1 if its name ends with theirs, else 0. */
-  private static int mention(Column column, List<NodeSet> sets) {
-    List<String> words = column.words();
+  private static int mention(Table table, Column column, List<NodeSet> sets) {
+    // In an array's items, a plain "id" is called after the array.
+    boolean itemId = table.each != null && Naming.withoutId(column.words()).isEmpty();
+    List<String> words = itemId ? table.topic : column.words();
     // A repeated heading has a number at its end.
     boolean numbered = words.size() > 1 && words.get(words.size() - 1).matches("\\d+");
     words = numbered ? words.subList(0, words.size() - 1) : words;
     List<String> about = Naming.withoutId(words);
     NodeSet set = sets.get(0);
     String space = Naming.gist(Naming.words(set.space));
-    boolean sameName = words.size() > 1 && words.equals(set.ids().words());
+    boolean telling = words.size() > 1 || (itemId && !column.words().contains("id"));
+    boolean sameName = telling && column.words().equals(set.ids().words());
     if (sameName || Naming.gist(about).equals(space) || Naming.gist(words).equals(space + "id")) {
       return 2;
     }
@@ -116,18 +122,15 @@ final class References {
   private static boolean fits(Table table, Reference candidate, Expectation expectation) {
     Column column = candidate.column();
     double share = candidate.share();
-    if (candidate.named()) {
+    if (candidate.named() || expectation == Expectation.ENDPOINT) {
       return Double.isNaN(share) || share >= WITH_NAME;
-    }
-    if (expectation == Expectation.ENDPOINT) {
-      return share >= WITH_NAME;
     }
     boolean ownTable = candidate.targets().stream().anyMatch(set -> set.table.equals(table));
     // A column as unique as the id, in the same table, is more often a second spelling of it.
     boolean twin = ownTable && !column.values.repeats() && !column.name().equals(Column.ITEM);
     List<String> words = column.words();
     boolean pointer = !words.isEmpty() && POINTER_WORDS.contains(words.get(words.size() - 1));
-    if (!(share >= WITHOUT_NAME) || (twin && !pointer)) {
+    if (Double.isNaN(share) || share < WITHOUT_NAME || (twin && !pointer)) {
       return false;
     }
     if (!column.holdsWholeNumbers() || column.types.numbers.least >= LARGE_NUMBER) {
@@ -139,7 +142,7 @@ final class References {
   }
 
   /** Whether a name such as "store_id" speaks of a kind of thing, rather than of a role. */
-  private static boolean isOwnKind(List<String> words) {
+  static boolean isOwnKind(List<String> words) {
     List<String> about = Naming.withoutId(words);
     return about.isEmpty() || !POINTER_WORDS.contains(about.get(about.size() - 1));
   }

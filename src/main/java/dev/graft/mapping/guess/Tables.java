@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Sorts files into tables, those with one topic and shape together, and profiles them. */
 final class Tables {
@@ -42,10 +43,12 @@ final class Tables {
 
   /** The files that hold only a header for other files, as neo4j-admin takes them. */
   private static Map<InputFile, List<String>> headerFiles(List<InputFile> files) {
-    Map<InputFile, List<String>> headers = new HashMap<>();
+    Set<List<String>> topics =
+        files.stream().map(file -> Naming.topic(file.path())).collect(Collectors.toSet());
+    Map<InputFile, List<String>> headers = new LinkedHashMap<>();
     for (InputFile file : files) {
       boolean named = !Collections.disjoint(Naming.topic(file.path()), HEADER_WORDS);
-      if (named && Format.of(file.name()) == Format.CSV) {
+      if (named && Format.of(file.name()) == Format.CSV && topics.contains(describedTopic(file))) {
         Table table = CsvDialect.tableOf(file, List.of());
         table.files.add(file);
         CsvProfiler.profile(table, 0);

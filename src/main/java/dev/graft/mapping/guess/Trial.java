@@ -47,6 +47,10 @@ final class Trial {
     }
   }
 
+  boolean showed(Habit shown) {
+    return habit == shown;
+  }
+
   boolean holds() {
     return holds;
   }

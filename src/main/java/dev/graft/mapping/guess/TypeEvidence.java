@@ -19,10 +19,14 @@ final class TypeEvidence {
   private boolean sawYes;
   private boolean sawNo;
   private boolean sawWord;
+  private long values;
+  private long lists;
 
   void offer(Cell.Kind valueKind, Slice value) {
     onlyText |= (kind != Cell.Kind.ABSENT && kind != valueKind) || value.length() > LONGEST_TYPED;
     kind = valueKind;
+    values++;
+    lists += looksLikeList(value) ? 1 : 0;
     if (onlyText) {
       return;
     }
@@ -34,6 +38,16 @@ final class TypeEvidence {
     sawYes |= first == 'y' || first == 't';
     sawNo |= first == 'n' || first == 'f';
     sawWord |= value.length() > 2;
+  }
+
+  /** A semicolon with no space after it, which prose does not have. */
+  private static boolean looksLikeList(Slice value) {
+    for (int at = value.start() + 1; at < value.end() - 1; at++) {
+      if (value.array()[at] == ';') {
+        return value.array()[at + 1] != ' ';
+      }
+    }
+    return false;
   }
 
   boolean isInt() {
@@ -50,6 +64,9 @@ final class TypeEvidence {
   }
 
   Typing typing(DecimalMarks marks) {
+    if (lists > values / 5) {
+      return Typing.text("lists? Write list<string> to split them at ';'");
+    }
     if (kind == Cell.Kind.ABSENT || onlyText) {
       return Typing.STRING;
     }

@@ -18,8 +18,4 @@ record Typing(String type, @Nullable String format, @Nullable String doubt) {
   static Typing text(String doubt) {
     return new Typing("string", null, doubt);
   }
-
-  boolean isText() {
-    return type.equals("string");
-  }
 }

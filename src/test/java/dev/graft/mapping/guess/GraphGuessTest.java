@@ -99,6 +99,52 @@ class GraphGuessTest {
   }
 
   @Test
+  void theIdIsTheColumnThatOthersPointTo() throws IOException {
+    String lands =
+        """
+        {"name": "Aland", "iso": "A", "borders": ["B", "C"]}
+        {"name": "Bland", "iso": "B", "borders": ["A"]}
+        {"name": "Cland", "iso": "C", "borders": ["A"]}
+        """;
+    assertThat(Guessed.from(folder, "lands.jsonl", lands).links())
+        .containsExactlyInAnyOrder("A BORDERS B", "A BORDERS C", "B BORDERS A", "C BORDERS A");
+  }
+
+  @Test
+  void itemsThatStandForAnotherFilesNodesBecomeEdges() throws IOException {
+    Guessed guessed =
+        Guessed.from(
+            folder,
+            "people.csv",
+            PEOPLE,
+            "team_isPartOf_team_0.csv",
+            "from,to\nt,u\n",
+            "teams.jsonl",
+            "{\"id\": \"t\", \"people\": [{\"id\": 1, \"role\": \"x\"}]}\n{\"id\": \"u\"}");
+    assertThat(guessed.links()).containsExactlyInAnyOrder("t PEOPLE 1", "t IS_PART_OF u");
+    assertThat(guessed.properties("1")).doesNotContainKey("role");
+  }
+
+  @Test
+  void numbersThatFitByChanceAreNotTakenForIds() throws IOException {
+    Guessed guessed =
+        Guessed.from(
+            folder,
+            "movies.csv",
+            "movieId,title\n1,A\n2,B\n",
+            "ratings.csv",
+            "userId,movieId,stars\n1,1,2\n1,2,1\n2,1,1\n");
+    assertThat(guessed.links())
+        .containsExactlyInAnyOrder(
+            "user:1 RATINGS movie:1", "user:1 RATINGS movie:2", "user:2 RATINGS movie:1");
+  }
+
+  @Test
+  void pairsOfNumbersAreEdges() throws IOException {
+    assertThat(Guessed.from(folder, "g.txt", "1 2\n1 3\n2 3\n3 1\n").edges()).hasSize(4);
+  }
+
+  @Test
   void oneDocumentMayHoldNodesAndLinks() throws IOException {
     String document =
         """

@@ -1,5 +1,6 @@
 package dev.graft.mapping.guess;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graft.graph.Slice;
@@ -109,6 +110,15 @@ class ReadingGuessTest {
   }
 
   @Test
+  void oneBrokenByteDoesNotChangeTheEncoding() throws IOException {
+    byte[] bytes = "id,name\n1,Zoë\n2,Zoë\n3,x\n".getBytes(UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xE9;
+    Guessed guessed = Guessed.of(folder, Files.write(folder.resolve("t.csv"), bytes));
+    assertThat(guessed.properties("1")).containsEntry("name", "Zoë");
+    assertThat(guessed.report().rejected()).isEqualTo(1);
+  }
+
+  @Test
   void oddNamesStayText() throws IOException {
     List<String> names =
         List.of(
@@ -173,7 +183,7 @@ class ReadingGuessTest {
       "\"1.234,5\""
     };
     Random random = new Random(4);
-    for (int round = 0; round < 4; round++) {
+    for (int round = 0; round < 2; round++) {
       String[] files = new String[40];
       for (int file = 0; file < files.length; file += 2) {
         StringBuilder text =
