@@ -2,11 +2,12 @@ package dev.graft.graph;
 
 import com.dynatrace.hash4j.hashing.HashValue128;
 import com.dynatrace.hash4j.hashing.Hashing;
+import java.io.Serializable;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A 128-bit XXH3 hash, or a sum of them such as a graph's fingerprint. */
-public record Hash128(long high, long low) {
+public record Hash128(long high, long low) implements Serializable {
   public static final Hash128 ZERO = new Hash128(0, 0);
 
   public static Hash128 of(HashValue128 hash) {

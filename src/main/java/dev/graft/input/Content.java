@@ -18,6 +18,7 @@ public final class Content extends BlockInput {
   private final InputFile file;
   private final RawInput raw;
   private final InputStream in;
+  private final boolean compressed;
 
   private Content(InputFile file, RawInput raw) throws IOException {
     this.file = file;
@@ -33,6 +34,7 @@ public final class Content extends BlockInput {
     } else {
       in = start;
     }
+    compressed = in != start;
   }
 
   public static Content open(InputFile file) {
@@ -66,6 +68,15 @@ public final class Content extends BlockInput {
     } catch (IOException e) {
       throw broken(file, e);
     }
+  }
+
+  @Override
+  public long skip(long count) throws IOException {
+    return in.skip(count);
+  }
+
+  boolean isCompressed() {
+    return compressed;
   }
 
   private static GraftException broken(InputFile file, IOException cause) {

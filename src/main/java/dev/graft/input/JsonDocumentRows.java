@@ -52,4 +52,14 @@ final class JsonDocumentRows extends TextRows {
     }
     return new Frame(before + "[\n", ",\n", "\n]" + "}".repeat(keys.length) + "\n");
   }
+
+  @Override
+  public @Nullable RowStart position() {
+    return null;
+  }
+
+  @Override
+  public void narrow(RowStart from, @Nullable RowStart to) {
+    throw new IllegalStateException("a JSON document has no positions");
+  }
 }

@@ -1,6 +1,7 @@
 package dev.graft.input;
 
 import dev.graft.graph.Bytes;
+import org.jspecify.annotations.Nullable;
 
 /** A file whose rows end at line ends: CSV or JSON Lines. */
 final class LineRows extends TextRows {
@@ -35,5 +36,16 @@ final class LineRows extends TextRows {
   @Override
   Frame frame() {
     return new Frame("", "", "");
+  }
+
+  @Override
+  public @Nullable RowStart position() {
+    return text.canJump() ? new RowStart(text.offset(), line) : null;
+  }
+
+  @Override
+  public void narrow(RowStart from, @Nullable RowStart to) {
+    text.narrow(from.offset(), to == null ? Long.MAX_VALUE : to.offset());
+    line = from.line();
   }
 }

@@ -59,6 +59,14 @@ final class RawInput extends BlockInput {
     }
   }
 
+  /** The digest is of no use afterwards. */
+  @Override
+  public long skip(long count) throws IOException {
+    long skipped = in.skip(count);
+    position += skipped;
+    return skipped;
+  }
+
   private boolean hasChanged() throws IOException {
     try {
       BasicFileAttributes now = Files.readAttributes(file.path(), BasicFileAttributes.class);

@@ -30,6 +30,8 @@ final class TextStream implements AutoCloseable {
   private int start;
   private int windowBytes = FIRST_WINDOW;
   private long skipped;
+  private long fetched;
+  private long limit = Long.MAX_VALUE;
   private boolean ended;
 
   private TextStream(InputFile file, Content content, @Nullable Charset chosen) throws IOException {
@@ -150,13 +152,40 @@ final class TextStream implements AutoCloseable {
     target.setSize(from);
   }
 
+  /** Whether {@link #narrow} gets to its start without reading all that comes before. */
+  boolean canJump() {
+    return encoding.isUtf8() && !content.isCompressed();
+  }
+
+  /** How many bytes of text come before the window. */
+  long offset() {
+    return fetched - available();
+  }
+
+  /** Leaves only the text between two offsets that are not behind the window's. */
+  void narrow(long from, long to) {
+    limit = Math.max(to, fetched);
+    start += (int) Math.min(from - offset(), available());
+    window.setSize(window.size() - (int) Math.max(0, fetched - to));
+    Scan.seal(window);
+    try {
+      in.skipNBytes(Math.max(0, from - fetched));
+    } catch (IOException e) {
+      throw GraftException.io("read", file.name(), e);
+    }
+    fetched = Math.max(fetched, from);
+  }
+
   private void read(Bytes target, int size) {
     int wanted = size - target.size();
     if (ended || wanted == 0) {
       return;
     }
     try {
-      int count = in.readNBytes(target.reserve(wanted), target.size(), wanted);
+      int count =
+          in.readNBytes(
+              target.reserve(wanted), target.size(), (int) Math.min(wanted, limit - fetched));
+      fetched += count;
       target.setSize(target.size() + count);
       ended = count < wanted;
     } catch (IOException e) {

@@ -23,7 +23,7 @@ public final class Binding {
   final Source source;
   final String file;
   final Layout layout;
-  final Findings findings;
+  final FileFindings findings;
   final List<BoundRule> rules = new ArrayList<>();
 
   private final Map<String, Long> passedOver = new HashMap<>();
@@ -32,7 +32,7 @@ public final class Binding {
     this.source = source;
     this.file = file;
     this.layout = layout;
-    findings = new Findings(file);
+    findings = new FileFindings(file);
     boolean csv = !layout.isJson();
     if (csv && layout.names().isEmpty()) {
       return; // an empty file has neither a header nor rows
@@ -139,13 +139,8 @@ public final class Binding {
     return new RowMapper(fileIndex, new RowContext(this, writer, outcomes, cuts));
   }
 
-  /**
-   * The warnings about the file, once all its rows are mapped.
-   *
-   * @throws dev.graft.graph.GraftException with code {@code bad-file} if a column mixes two habits
-   */
-  public List<String> finish() {
-    findings.checkHabits();
-    return findings.missingKeys();
+  /** What the mappers have noticed so far. */
+  public FileFindings findings() {
+    return findings;
   }
 }

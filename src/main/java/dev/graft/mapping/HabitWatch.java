@@ -30,7 +30,7 @@ final class HabitWatch {
       context.binding.findings.habit(
           value.subject(),
           habit,
-          new Findings.Sighting<>(row.line(), row.ordinal(), text.toString()));
+          new FileFindings.Sighting<>(row.line(), row.ordinal(), text.toString()));
     }
   }
 }

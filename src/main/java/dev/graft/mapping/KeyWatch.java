@@ -42,7 +42,7 @@ final class KeyWatch {
       collectKeys(root, prefix, keys);
       Row row = context.row();
       context.binding.findings.absent(
-          name, new Findings.Sighting<>(row.line(), row.ordinal(), keys));
+          name, new FileFindings.Sighting<>(row.line(), row.ordinal(), keys));
     }
     return false;
   }

@@ -6,6 +6,7 @@ import dev.graft.graph.Hash128;
 import dev.graft.graph.Schema;
 import dev.graft.mapping.yaml.Yaml;
 import dev.graft.mapping.yaml.YamlReader;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,17 @@ public final class Mapping {
   static final List<String> KEYS =
       List.of("sources", "graph", "defaults", "maxRejects", "maxPrune");
 
+  /** All that another process needs to have the same mapping, and no more of the environment. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared, and never changed
+  public record Portable(byte[] yaml, String file, Map<String, String> variables)
+      implements Serializable {
+    public Mapping parse() {
+      return Mapping.parse(yaml, Path.of(file), variables, Map.of());
+    }
+  }
+
+  private final byte[] yaml;
+  private final Variables variables;
   private final Path file;
   private final Hash128 digest;
   private final GraphSection graph;
@@ -26,7 +38,10 @@ public final class Mapping {
   private final Allowance maxRejects;
   private final @Nullable Allowance maxPrune;
 
-  private Mapping(Path file, Yaml root) {
+  private Mapping(Path file, byte[] yaml, Variables variables) {
+    this.yaml = yaml;
+    this.variables = variables;
+    Yaml root = YamlReader.parse(yaml, file.toString(), variables);
     if (!(root instanceof Yaml.Table)) {
       throw root.place().mistake("a mapping is a YAML map that starts with 'sources:' or 'graph:'");
     }
@@ -52,8 +67,7 @@ public final class Mapping {
   /** Reads a mapping as if it lay in that file. */
   public static Mapping parse(
       byte[] yaml, Path file, Map<String, String> variables, Map<String, String> environment) {
-    return new Mapping(
-        file, YamlReader.parse(yaml, file.toString(), new Variables(variables, environment)));
+    return new Mapping(file, yaml, new Variables(variables, environment));
   }
 
   private static Bytes content(Yaml node, Bytes out) {
@@ -71,6 +85,10 @@ public final class Mapping {
       }
     }
     return out;
+  }
+
+  public Portable portable() {
+    return new Portable(yaml, file.toString(), Map.copyOf(variables.used));
   }
 
   /** The folder from which the sources' paths start. */

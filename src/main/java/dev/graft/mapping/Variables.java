@@ -4,6 +4,7 @@ import dev.graft.graph.Limits;
 import dev.graft.graph.Texts;
 import dev.graft.mapping.yaml.Place;
 import dev.graft.mapping.yaml.Yaml;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
@@ -14,6 +15,9 @@ import java.util.function.UnaryOperator;
 final class Variables implements UnaryOperator<Yaml.Scalar> {
   private final Map<String, String> given;
   private final Map<String, String> environment;
+
+  /** The variables that were asked for and are set, with their values. */
+  final Map<String, String> used = new HashMap<>();
 
   Variables(Map<String, String> given, Map<String, String> environment) {
     this.given = given;
@@ -59,6 +63,9 @@ final class Variables implements UnaryOperator<Yaml.Scalar> {
               + " characters");
     }
     String value = given.containsKey(name) ? given.get(name) : environment.get(name);
+    if (value != null) {
+      used.put(name, value);
+    }
     if (mark >= 0 && (value == null || value.isEmpty())) {
       return reference.substring(mark + 2);
     }

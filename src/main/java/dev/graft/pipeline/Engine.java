@@ -8,26 +8,36 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
 
 /** The readers, the ring and the partition workers of one run, and the phases they go through. */
-final class Engine implements AutoCloseable {
+final class Engine implements Phases {
   private final Workshop workshop;
+  private final Transaction transaction;
   private final Crew crew;
   private final Crew.Team readerThreads;
   private final Crew.Team workerThreads;
   private final NodeSets sets;
   private final Ring ring;
+  private final Feed feed;
   private final Reader[] readers;
   private final Partition[] partitions;
 
-  Engine(Workshop workshop, Crew crew, Crew.Team readerThreads) {
+  Engine(
+      Workshop workshop,
+      Transaction transaction,
+      Crew crew,
+      Crew.Team readerThreads,
+      Function<Ring, Feed> feeding) {
     this.workshop = workshop;
+    this.transaction = transaction;
     this.crew = crew;
     this.readerThreads = readerThreads;
     Sizing sizing = workshop.sizing();
     workerThreads = crew.team("worker", sizing.threads());
     sets = new NodeSets(sizing.buckets(), workshop.base().hasher());
     ring = new Ring(sizing.ringSlots(), sizing.threads());
+    feed = feeding.apply(ring);
     readers = new Reader[sizing.threads()];
     partitions = new Partition[sizing.threads()];
     // Each is made by its own thread, which keeps their hot fields on cache lines of their own.
@@ -35,22 +45,19 @@ final class Engine implements AutoCloseable {
     workerThreads.run(member -> partitions[member] = new Partition(member, workshop, sets));
   }
 
-  Ring ring() {
-    return ring;
-  }
-
-  /** Takes every row to its partition, as mutations. */
-  void read(Feed feed) {
+  @Override
+  public List<FileRead> read() {
     CountDownLatch gathered =
         workerThreads.start(member -> ring.consume(member, partitions[member]::gather));
     crew.await(readerThreads.start(member -> readers[member].read(feed, ring)));
     ring.end();
     crew.await(gathered);
     crew.throwIfFailed();
+    return feed.finish();
   }
 
-  /** The rules that lost a write whose entity is unknown. */
-  BitSet lossyRules() {
+  @Override
+  public BitSet lossyRules() {
     BitSet rules = new BitSet();
     for (Reader reader : readers) {
       rules.or(reader.lossyRules());
@@ -58,7 +65,8 @@ final class Engine implements AutoCloseable {
     return rules;
   }
 
-  void applyNodes(Rulebook rulebook, Transaction transaction) {
+  @Override
+  public void applyNodes(Rulebook rulebook) {
     Sizing sizing = workshop.sizing();
     workshop
         .progress()
@@ -68,7 +76,8 @@ final class Engine implements AutoCloseable {
             partitions[member].applyNodes(rulebook, transaction.writer(sizing.segmentBytes())));
   }
 
-  Findings applyEdges() {
+  @Override
+  public Findings applyEdges() {
     NodeFacts facts = sets.facts();
     Findings[] shares = new Findings[partitions.length];
     workerThreads.run(member -> shares[member] = partitions[member].applyEdges(facts));
@@ -79,16 +88,17 @@ final class Engine implements AutoCloseable {
     return all;
   }
 
-  /** The counts of all threads so far. */
-  Tally tally() {
+  @Override
+  public Tally tally() {
     Tally all = workshop.newTally();
     for (RejectLog log : rejectLogs()) {
-      all.add(log.tally());
+      all.add(log.tally().numbers());
     }
     return all;
   }
 
-  RejectLog.Sorted rejects() {
+  @Override
+  public RejectLog.Sorted rejects() {
     return RejectLog.sort(rejectLogs(), workshop.sizing().pieceBytes());
   }
 
@@ -103,6 +113,7 @@ final class Engine implements AutoCloseable {
 
   @Override
   public void close() {
+    feed.close();
     for (int i = 0; i < readers.length; i++) {
       readers[i].rejects().close();
       partitions[i].close();

@@ -1,6 +1,5 @@
 package dev.graft.pipeline;
 
-import dev.graft.graph.Code;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Hash128;
 import dev.graft.input.Chunk;
@@ -9,7 +8,6 @@ import dev.graft.mapping.Binding;
 import dev.graft.mapping.ImportPlan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the readers the input's chunks in order, each with the next slot of the ring. */
@@ -55,11 +53,7 @@ final class Feed implements AutoCloseable {
   private RowFile openFile(int file) {
     Input input = inputs.get(file);
     open = input.open();
-    Binding binding = plan.bind(input.source(), input.file(), open.layout());
-    for (Map.Entry<String, Long> applied : once.linesApplied(file).entrySet()) {
-      binding.passOver(applied.getKey(), applied.getValue());
-    }
-    bindings.add(binding);
+    bindings.add(input.bind(plan, open, once.linesApplied(file)));
     return open;
   }
 
@@ -71,25 +65,16 @@ final class Feed implements AutoCloseable {
     }
   }
 
-  /** Once the readers have ended: throws what was wrong with a file, or gives their warnings. */
-  synchronized List<String> finish() {
+  /** Once the readers have ended: throws what was wrong with a file, or tells of each. */
+  synchronized List<FileRead> finish() {
     if (fault != null) {
       throw fault;
     }
-    List<String> warnings = new ArrayList<>();
+    List<FileRead> files = new ArrayList<>();
     for (int file = 0; file < inputs.size(); file++) {
-      if (!once.sawSameBytes(file, digests.get(file))) {
-        String message = "the file changed while it was read; run again once it is complete";
-        throw new GraftException(Code.BAD_FILE, message, inputs.get(file).file().name(), 0);
-      }
-      warnings.addAll(bindings.get(file).finish());
+      files.add(new FileRead(digests.get(file), bindings.get(file).findings()));
     }
-    return warnings;
-  }
-
-  /** Of each file's bytes as they were read. */
-  synchronized List<Hash128> digests() {
-    return digests;
+    return files;
   }
 
   @Override

@@ -7,9 +7,12 @@ import dev.graft.store.Transaction;
 import dev.graft.write.Place;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A mapping with its input files found, ready to be run on any number of transactions. */
 public final class Import implements AutoCloseable {
+  private static volatile @Nullable Cluster processCluster;
+
   private final ImportRequest request;
   private final Mapping mapping;
   private final Inputs inputs;
@@ -19,6 +22,11 @@ public final class Import implements AutoCloseable {
     this.request = request;
     this.mapping = mapping;
     this.inputs = inputs;
+  }
+
+  /** Makes this process the driver of a cluster, which does the work of all its later runs. */
+  public static void drive(Cluster cluster) {
+    processCluster = cluster;
   }
 
   /** Reads the mapping, finds the files and saves standard input. It touches no store. */
@@ -34,10 +42,17 @@ public final class Import implements AutoCloseable {
    * @throws dev.graft.graph.GraftException for a fault of the call, the mapping or the machine
    */
   public Report run(Transaction transaction, ImportOptions options) {
+    return run(transaction, options, processCluster);
+  }
+
+  /**
+   * The same on that cluster, or on none. A plan needs none, as its files are this machine's own.
+   */
+  public Report run(Transaction transaction, ImportOptions options, @Nullable Cluster cluster) {
     try (Crew crew = new Crew()) {
       Run run = new Run(request, mapping, inputs, options, transaction, crew);
       rejectPlaces = run.rejectPlaces();
-      return run.report();
+      return run.report(transaction.isScratch() ? null : cluster);
     }
   }
 

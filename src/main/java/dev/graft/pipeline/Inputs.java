@@ -138,6 +138,11 @@ final class Inputs implements AutoCloseable {
     return all;
   }
 
+  /** Whether the file is this process's own copy of a stream. */
+  boolean isCopy(InputFile file) {
+    return spooled.containsKey(file.name());
+  }
+
   /** False for a source that {@code --only} leaves out, and for an optional one with no file. */
   boolean takesPart(int source) {
     return takingPart.get(source);

@@ -57,6 +57,16 @@ final class NodeIds implements NodeFacts.Ids {
     return false;
   }
 
+  /** A bucket's ids, as {@link #adopt} takes them; empty if it has none. */
+  ByteBuffer block(int bucket) {
+    ByteBuffer block = blocks[bucket];
+    return block == null ? ByteBuffer.allocate(0) : block.duplicate();
+  }
+
+  void adopt(int bucket, ByteBuffer block) {
+    blocks[bucket] = block.hasRemaining() ? block.order(ByteOrder.LITTLE_ENDIAN) : null;
+  }
+
   private static int firstAtLeast(ByteBuffer block, int count, long hash) {
     int low = 0;
     for (int high = count; low < high; ) {

@@ -60,8 +60,12 @@ final class Partition implements AutoCloseable {
 
   /** Copies this partition's share of a batch, which is recycled afterwards. */
   void gather(Batch batch) {
+    gather(batch.shares[index]);
+  }
+
+  /** Copies frames, all of which belong to this partition. */
+  void gather(Bytes share) {
     assert Thread.currentThread() == owner : "a partition has one writer";
-    Bytes share = batch.shares[index];
     for (int frame = 0; frame < share.size(); ) {
       frame = gather(share.array(), frame);
     }
@@ -77,7 +81,7 @@ final class Partition implements AutoCloseable {
     return end;
   }
 
-  void applyNodes(Rulebook rulebook, LayerWriter writer) {
+  Findings applyNodes(Rulebook rulebook, LayerWriter writer) {
     Fold fold = new Fold(rulebook, rejects);
     work = new Work(fold, writer);
     NodeWatch watch = new NodeWatch(workshop, sets, idFile, rulebook.prunesFrom());
@@ -87,6 +91,13 @@ final class Partition implements AutoCloseable {
       apply(Kind.NODE, bucket, join);
       watch.endBucket(bucket, spool, sorter);
     }
+    return fold.findings();
+  }
+
+  /** For a partition whose nodes were applied elsewhere. */
+  Findings applyEdges(Rulebook rulebook, LayerWriter writer, NodeFacts facts) {
+    work = new Work(new Fold(rulebook, rejects), writer);
+    return applyEdges(facts);
   }
 
   /** Also finishes the partition's share of the new layer. */

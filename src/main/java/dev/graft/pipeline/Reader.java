@@ -4,6 +4,7 @@ import dev.graft.graph.Code;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Rejection;
 import dev.graft.input.Chunk;
+import dev.graft.mapping.Binding;
 import dev.graft.mapping.RowMapper;
 import dev.graft.mapping.RowOutcomes;
 import dev.graft.write.MutationWriter;
@@ -32,9 +33,7 @@ final class Reader implements RowOutcomes {
     Chunk chunk = new Chunk(workshop.sizing().chunkBytes());
     for (Feed.Turn turn; (turn = feed.next(chunk)) != null; ) {
       try {
-        long rows = mapperFor(turn).map(chunk.rows());
-        filler.handOver(ring.batch(turn.slot()));
-        rejects.tally().countRows(file, rows);
+        map(turn.file(), turn.binding(), chunk, ring.batch(turn.slot()));
       } catch (GraftException e) {
         feed.fail(turn, e);
       } finally {
@@ -45,12 +44,15 @@ final class Reader implements RowOutcomes {
     }
   }
 
-  private RowMapper mapperFor(Feed.Turn turn) {
-    if (mapper == null || file != turn.file()) {
-      file = turn.file();
-      mapper = turn.binding().mapper(file, writer, this, workshop.cuts());
+  /** Maps a chunk into an empty batch. A file has one binding, and its chunks come in order. */
+  void map(int chunkFile, Binding binding, Chunk chunk, Batch batch) {
+    if (mapper == null || file != chunkFile) {
+      file = chunkFile;
+      mapper = binding.mapper(file, writer, this, workshop.cuts());
     }
-    return mapper;
+    long rows = mapper.map(chunk.rows());
+    filler.handOver(batch);
+    rejects.tally().countRows(file, rows);
   }
 
   @Override

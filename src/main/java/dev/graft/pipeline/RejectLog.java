@@ -2,6 +2,7 @@ package dev.graft.pipeline;
 
 import dev.graft.graph.Bytes;
 import dev.graft.graph.Code;
+import dev.graft.graph.GraftException;
 import dev.graft.graph.Rejection;
 import dev.graft.graph.Slice;
 import dev.graft.pipeline.spill.Chain;
@@ -10,6 +11,11 @@ import dev.graft.pipeline.spill.Sorter;
 import dev.graft.pipeline.spill.Spool;
 import dev.graft.write.Place;
 import dev.graft.write.Refusals;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +40,7 @@ final class RejectLog implements Refusals, AutoCloseable {
   }
 
   @Override
-  @SuppressWarnings("EnumOrdinal") // the entry does not outlive the process
+  @SuppressWarnings("EnumOrdinal") // the entry does not outlive the run
   public void rejected(Place place, Rejection rejection) {
     tally.countReject(place.file(), rejection.code());
     // Big-endian after the position, so that ties are broken by comparing bytes.
@@ -49,6 +55,37 @@ final class RejectLog implements Refusals, AutoCloseable {
   @Override
   public void skipped(Place place) {
     tally.countSkip(place.file());
+  }
+
+  /**
+   * Uses up the log, and returns the name of a new file with its entries; null if there are none.
+   */
+  @Nullable String saveIn(SharedFolder folder, int pieceBytes) {
+    if (chain.remaining() == 0) {
+      return null;
+    }
+    Entries entries = sort(List.of(this), pieceBytes).entries;
+    return folder.write(
+        out -> {
+          for (Slice each = new Slice(); entries.next(each); ) {
+            out.writeInt(each.length());
+            out.write(each.array(), each.start(), each.length());
+          }
+          out.writeInt(0);
+        });
+  }
+
+  /** Takes in the entries that another log saved, without counting them. */
+  void load(Path file) {
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      for (int length; (length = in.readInt()) > 0; ) {
+        in.readFully(entry.clear().reserve(length), 0, length);
+        chain.add(entry.array(), 0, length);
+      }
+    } catch (IOException e) {
+      throw GraftException.io("read", file, e);
+    }
   }
 
   /** Uses up the logs, of which there must be one, and whose threads must have ended. */

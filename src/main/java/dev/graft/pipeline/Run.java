@@ -2,6 +2,7 @@ package dev.graft.pipeline;
 
 import dev.graft.graph.Code;
 import dev.graft.graph.GraftException;
+import dev.graft.graph.Hash128;
 import dev.graft.graph.Report;
 import dev.graft.graph.Report.Status;
 import dev.graft.graph.Schema;
@@ -68,12 +69,17 @@ final class Run {
     rejectFolder = options.rejects() == null ? null : new RejectFolder(options.rejects());
   }
 
-  Report report() {
+  /** Without a cluster, it works on this machine. */
+  Report report(@Nullable Cluster cluster) {
     try {
-      Crew.Team readers = crew.team("reader", sizing.threads());
+      Workshop workshop = workshop();
+      Workplace workplace =
+          cluster == null
+              ? new OneMachine(workshop, transaction, crew, inputs.all(), plan)
+              : new ManyMachines(cluster, workshop, options, mapping, inputs, plan, transaction);
       Receipt receipt =
-          options.force() || transaction.isScratch() ? null : key.findIn(base, crew, readers);
-      return receipt == null ? work(readers) : upToDate(receipt);
+          options.force() || transaction.isScratch() ? null : key.findIn(base, workplace);
+      return receipt == null ? work(workplace) : upToDate(receipt);
     } catch (GraftException e) {
       if (e.code().exitCode() != Code.BAD_FILE.exitCode()) {
         throw e;
@@ -97,28 +103,28 @@ final class Run {
     return outcome.report(Status.UP_TO_DATE);
   }
 
-  private Report work(Crew.Team readers) {
+  private Workshop workshop() {
+    return new Workshop(
+        base,
+        sizing,
+        mapping.sources().size(),
+        inputs.sourceOfFile(),
+        cuts,
+        transaction::scratchFolder,
+        crew::checkpoint,
+        options.progress());
+  }
+
+  private Report work(Workplace workplace) {
     if (!options.force()) {
       // The input or the graph has changed, so there will most likely be pages to write.
       Store.prepareToWrite();
     }
     checkFirstHeaders();
     OncePlan once = new OncePlan(plan, inputs.all(), base.ledger(), crew::throwIfFailed);
-    Workshop workshop =
-        new Workshop(
-            base,
-            sizing,
-            mapping.sources().size(),
-            inputs.sourceOfFile(),
-            cuts,
-            transaction::scratchFolder,
-            crew::checkpoint,
-            options.progress());
-    try (Engine engine = new Engine(workshop, crew, readers);
-        Feed feed = new Feed(inputs.all(), plan, once, engine.ring())) {
+    try (Phases engine = workplace.start(once)) {
       options.progress().begin("reading", inputBytes);
-      engine.read(feed);
-      outcome.warnings.addAll(feed.finish());
+      List<Hash128> digests = checkFiles(engine.read(), once);
       outcome.warnings.addAll(once.warnings());
       outcome.endPhase("read");
       Findings findings = apply(engine, once);
@@ -129,8 +135,23 @@ final class Run {
       outcome.fail(new Guards(mapping, request, inputs, once).firstFailure(read, findings));
       outcome.failIfWarned(options.strict());
       crew.throwIfFailed();
-      return outcome.hasFailed() ? outcome.report(Status.FAILED) : commit(once, feed);
+      return outcome.hasFailed() ? outcome.report(Status.FAILED) : commit(once, digests);
     }
+  }
+
+  /** Notes the files' warnings, and returns their digests. */
+  private List<Hash128> checkFiles(List<FileRead> files, OncePlan once) {
+    List<Hash128> digests = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    for (FileRead file : files) {
+      if (!once.sawSameBytes(digests.size(), file.digest())) {
+        throw inputs.all().get(digests.size()).changed();
+      }
+      digests.add(file.digest());
+      warnings.addAll(file.findings().finish());
+    }
+    outcome.warnings.addAll(warnings);
+    return digests;
   }
 
   /** A wrong column in a late source should not take the reading of the earlier ones to show. */
@@ -146,12 +167,11 @@ final class Run {
     }
   }
 
-  private Findings apply(Engine engine, OncePlan once) {
+  private Findings apply(Phases engine, OncePlan once) {
     Pruning pruning = new Pruning(plan, mapping.sources(), inputs, once, base.names());
     List<Prune> prunes =
         request.prune() ? pruning.select(engine.lossyRules(), outcome.warnings) : List.of();
-    engine.applyNodes(
-        new Rulebook(schema, base.packer(), plan.rules(), prunes, fileNames(), cuts), transaction);
+    engine.applyNodes(new Rulebook(schema, base.packer(), plan.rules(), prunes, fileNames(), cuts));
     outcome.endPhase("nodes");
     Findings findings = engine.applyEdges();
     outcome.endPhase("edges");
@@ -178,9 +198,9 @@ final class Run {
     return all;
   }
 
-  private Report commit(OncePlan once, Feed feed) {
+  private Report commit(OncePlan once, List<Hash128> digests) {
     Report soFar = outcome.report(Status.PLANNED);
-    Receipt receipt = soFar.rejected() == 0 ? key.receipt(feed.digests(), outcome.warnings) : null;
+    Receipt receipt = soFar.rejected() == 0 ? key.receipt(digests, outcome.warnings) : null;
     Commit commit =
         transaction.commit(
             new CommitInfo(

@@ -4,23 +4,18 @@ import dev.graft.graph.Bytes;
 import dev.graft.graph.Hash128;
 import dev.graft.graph.JsonText;
 import dev.graft.graph.Values;
-import dev.graft.input.FileDigest;
 import dev.graft.mapping.Mapping;
 import dev.graft.store.Receipt;
 import dev.graft.store.Snapshot;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** All that makes two runs the same, apart from the bytes of their inputs. */
 final class RunKey {
-  private final List<Input> inputs;
   private final Hash128 run;
   private final Hash128 sizes;
 
   RunKey(Mapping mapping, ImportRequest request, List<Input> inputs, long[] inputSizes) {
-    this.inputs = inputs;
     Bytes key = new Bytes().putText(request.release()).putByte(request.prune() ? 1 : 0);
     mapping.digest().write(key.putText(JsonText.of(Values.sorted(request.variables()))));
     Bytes lengths = new Bytes();
@@ -33,20 +28,12 @@ final class RunKey {
   }
 
   /** The receipt of this very run, on these very bytes, if it left the store as it is now. */
-  @Nullable Receipt findIn(Snapshot base, Crew crew, Crew.Team team) {
+  @Nullable Receipt findIn(Snapshot base, Workplace workplace) {
     List<Receipt> candidates = base.receipts(run, sizes);
     if (candidates.isEmpty()) {
       return null;
     }
-    Hash128[] digests = new Hash128[inputs.size()];
-    AtomicInteger next = new AtomicInteger();
-    team.run(
-        member -> {
-          for (int file; (file = next.getAndIncrement()) < digests.length; crew.checkpoint()) {
-            digests[file] = FileDigest.of(inputs.get(file).file());
-          }
-        });
-    Hash128 content = combine(Arrays.asList(digests));
+    Hash128 content = combine(workplace.digests());
     for (Receipt candidate : candidates) {
       if (candidate.inputs().equals(content)) {
         return candidate;

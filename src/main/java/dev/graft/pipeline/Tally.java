@@ -2,6 +2,7 @@ package dev.graft.pipeline;
 
 import dev.graft.graph.Code;
 import dev.graft.graph.Report;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
@@ -9,6 +10,10 @@ import java.util.Map;
 /** Rows, skips and rejects by source, counted by one thread. */
 final class Tally {
   private static final int CODES = Code.values().length;
+
+  /** The bare numbers, which can travel between machines. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Numbers(long[] rows, long[] skipped, long[] rejects) implements Serializable {}
 
   private final int[] sourceOfFile;
   private final long[] rows;
@@ -35,7 +40,11 @@ final class Tally {
     rejects[sourceOfFile[file] * CODES + code.ordinal()]++;
   }
 
-  void add(Tally other) {
+  Numbers numbers() {
+    return new Numbers(rows, skipped, rejects);
+  }
+
+  void add(Numbers other) {
     add(rows, other.rows);
     add(skipped, other.skipped);
     add(rejects, other.rejects);

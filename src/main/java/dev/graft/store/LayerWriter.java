@@ -18,6 +18,7 @@ public final class LayerWriter {
   /** Up to this size, a writer leaves its pages to the commit, to share a file with others'. */
   private static final int MOST_LOOSE_BYTES = 256 << 10;
 
+  private final int looseBytes;
   private final SegmentWriter segments;
   private final PageWriter pages;
   private final Tally tally;
@@ -26,6 +27,11 @@ public final class LayerWriter {
   private volatile @Nullable LayerPart part;
 
   LayerWriter(Folder folder, Names names, long bufferBytes) {
+    this(folder, names, bufferBytes, MOST_LOOSE_BYTES);
+  }
+
+  LayerWriter(Folder folder, Names names, long bufferBytes, int looseBytes) {
+    this.looseBytes = Math.min(looseBytes, MOST_LOOSE_BYTES);
     segments = new SegmentWriter(folder, bufferBytes);
     pages = new PageWriter(names, segments);
     tally = new Tally(names);
@@ -65,7 +71,7 @@ public final class LayerWriter {
     LayerPart finished = part;
     if (finished == null) {
       pages.flush();
-      List<LoosePage> loose = segments.takeIfAtMost(MOST_LOOSE_BYTES);
+      List<LoosePage> loose = segments.takeIfAtMost(looseBytes);
       finished =
           new LayerPart(segments.finish(), loose, files, tally.fingerprint(), tally.counters());
       part = finished;

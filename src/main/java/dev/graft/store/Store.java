@@ -119,9 +119,11 @@ public final class Store {
   /**
    * A writer for a process other than the one that holds the transaction, which takes the finished
    * part through {@link Transaction#add}. The files of a part that it is not given are rubbish.
+   *
+   * @param looseBytes the most that the part may carry itself, in place of a file
    */
-  public LayerWriter detachedWriter(Names recordNames, long bufferBytes) {
-    return new LayerWriter(folder(), recordNames, bufferBytes);
+  public LayerWriter detachedWriter(Names recordNames, long bufferBytes, int looseBytes) {
+    return new LayerWriter(folder(), recordNames, bufferBytes, looseBytes);
   }
 
   /** Makes a new version with the graph, schema and ledger of the one before the newest. */

@@ -64,6 +64,15 @@ public final class Transaction implements AutoCloseable {
     return writer;
   }
 
+  /** How other processes find the base. A scratch transaction has no such way. */
+  public SharedBase sharedBase() {
+    if (store == null) {
+      throw new IllegalStateException("a scratch transaction is this process's own");
+    }
+    return new SharedBase(
+        folder.path().toAbsolutePath().toString(), base.version(), base.hasher().seed());
+  }
+
   /** Takes in the work of a {@link Store#detachedWriter}. */
   public synchronized void add(LayerPart part) {
     added.add(part);

@@ -4,6 +4,7 @@ import dev.graft.graph.Conflict;
 import dev.graft.graph.Failure;
 import dev.graft.graph.Report;
 import dev.graft.graph.Texts;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,11 @@ public record Findings(
     @Nullable Found<Failure> clash,
     long conflictCount,
     List<Found<Conflict>> conflicts,
-    List<PruneTally> pruned) {
+    List<PruneTally> pruned)
+    implements Serializable {
 
   /** Something found at a write, ordered by its place and then by its text. */
-  public record Found<T>(Place place, T what) implements Comparable<Found<T>> {
+  public record Found<T>(Place place, T what) implements Comparable<Found<T>>, Serializable {
     @Override
     public int compareTo(Found<T> other) {
       int order = place.compareTo(other.place);

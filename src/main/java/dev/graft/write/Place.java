@@ -1,5 +1,7 @@
 package dev.graft.write;
 
+import java.io.Serializable;
+
 /**
  * Where a write stands in a run's input. Places are ordered as writes are applied.
  *
@@ -7,7 +9,8 @@ package dev.graft.write;
  * @param ordinal tells apart rows that start on one line
  * @param rule the rule's index, or -1 for the whole row
  */
-public record Place(long position, int ordinal, int rule) implements Comparable<Place> {
+public record Place(long position, int ordinal, int rule)
+    implements Comparable<Place>, Serializable {
   private static final int LINE_BITS = 40;
 
   /** How many files a run can have. */

@@ -4,6 +4,7 @@ import dev.graft.graph.Allowance;
 import dev.graft.graph.Code;
 import dev.graft.graph.Failure;
 import dev.graft.graph.Texts;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param candidates the entities that had the label before the run and were selected then
  */
-public record PruneTally(boolean edges, String label, long candidates, long pruned) {
+public record PruneTally(boolean edges, String label, long candidates, long pruned)
+    implements Serializable {
   private static final int ALWAYS_ALLOWED = 10;
 
   PruneTally plus(PruneTally other) {

@@ -76,7 +76,7 @@ final class Mapped implements MutationSink, RowOutcomes {
         mappers[taker].map(chunk.rows());
         showFrames();
       }
-      warnings.addAll(binding.finish());
+      warnings.addAll(binding.findings().finish());
     }
     return this;
   }

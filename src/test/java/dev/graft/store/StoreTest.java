@@ -238,8 +238,10 @@ class StoreTest {
       Snapshot base = transaction.base();
       for (int partition = 0; partition < 3; partition++) {
         long buffer = partition == 0 ? 1 << 20 : 100_000;
-        edits.write(base, partition, Store.at(folder).detachedWriter(base.names(), buffer));
-        LayerPart part = edits.write(base, partition, store.detachedWriter(base.names(), buffer));
+        edits.write(
+            base, partition, Store.at(folder).detachedWriter(base.names(), buffer, 1 << 20));
+        LayerPart part =
+            edits.write(base, partition, store.detachedWriter(base.names(), buffer, 1 << 20));
         transaction.add(LayerPart.fromBytes(part.toBytes()));
       }
       transaction.commit(edits.info(base));
@@ -253,7 +255,7 @@ class StoreTest {
   void writersThatBreakTheOrderAreStopped() {
     try (Transaction transaction = store.begin(Duration.ZERO)) {
       Snapshot base = transaction.base();
-      LayerWriter writer = store.detachedWriter(base.names(), 1 << 20);
+      LayerWriter writer = store.detachedWriter(base.names(), 1 << 20, 1 << 20);
       writer.change(null, base.packer().pack(new Edge("e", "L", "a", "b", 0, Map.of())));
       assertThatThrownBy(() -> writer.change(null, base.packer().pack(Samples.person(1, 1))))
           .hasMessageContaining("key order");

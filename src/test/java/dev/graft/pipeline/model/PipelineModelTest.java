@@ -7,9 +7,11 @@ import dev.graft.graph.Edge;
 import dev.graft.graph.Node;
 import dev.graft.graph.Progress;
 import dev.graft.graph.Report;
+import dev.graft.pipeline.Cluster;
 import dev.graft.pipeline.Import;
 import dev.graft.pipeline.ImportOptions;
 import dev.graft.pipeline.ImportRequest;
+import dev.graft.pipeline.StutteringCluster;
 import dev.graft.pipeline.model.PlainRun.Graph;
 import dev.graft.pipeline.model.Scenario.Rule;
 import dev.graft.pipeline.model.Scenario.Source;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,10 +37,14 @@ class PipelineModelTest {
   /** Chunks are then a few rows long, so the ring wraps often, and every partition spills. */
   private static final long TINY_MEMORY = 32 << 10;
 
-  private record Machine(int threads, long memory) {}
+  private record Machine(int threads, long memory, @Nullable Cluster cluster) {}
 
   private static final List<Machine> MACHINES =
-      List.of(new Machine(1, 0), new Machine(2, TINY_MEMORY), new Machine(7, 4 << 20));
+      List.of(
+          new Machine(1, 0, null),
+          new Machine(2, TINY_MEMORY, null),
+          new Machine(3, TINY_MEMORY, new StutteringCluster()),
+          new Machine(7, 4 << 20, null));
 
   @TempDir Path folder;
 
@@ -123,7 +130,8 @@ class PipelineModelTest {
       return job.run(
           transaction,
           new ImportOptions(
-              machine.threads(), machine.memory(), true, false, null, Progress.SILENT));
+              machine.threads(), machine.memory(), true, false, null, Progress.SILENT),
+          machine.cluster());
     }
   }
 

@@ -4,6 +4,7 @@ import dev.graft.graph.Code;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Texts;
 import dev.graft.graph.text.Habit;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -17,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  * What the mappers of one file have noticed. It keeps the earliest row for each thing, so the
  * result does not depend on which thread read what. Safe for many threads.
  */
-final class Findings {
+public final class FileFindings implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** A row, and what it showed. */
-  record Sighting<T>(long line, int ordinal, T shown) {
+  record Sighting<T>(long line, int ordinal, T shown) implements Serializable {
     boolean isBefore(@Nullable Sighting<?> other) {
       return other == null || line < other.line || (line == other.line && ordinal < other.ordinal);
     }
@@ -30,7 +33,7 @@ final class Findings {
   private final Map<String, Sighting<List<String>>> absences = new TreeMap<>();
   private final Set<String> present = new HashSet<>();
 
-  Findings(String file) {
+  FileFindings(String file) {
     this.file = file;
   }
 
@@ -56,7 +59,25 @@ final class Findings {
     }
   }
 
-  synchronized void checkHabits() {
+  /** Takes in what was noticed in another stretch of the file. */
+  public synchronized void addAll(FileFindings other) {
+    other.habits.forEach(
+        (subject, firsts) -> firsts.forEach((shown, at) -> habit(subject, shown, at)));
+    other.absences.forEach(this::absent);
+    present.addAll(other.present);
+  }
+
+  /**
+   * The warnings about the file, once all its rows are mapped.
+   *
+   * @throws GraftException with code {@code bad-file} if a column mixes two habits
+   */
+  public synchronized List<String> finish() {
+    checkHabits();
+    return missingKeys();
+  }
+
+  private void checkHabits() {
     for (Map.Entry<String, Map<Habit, Sighting<String>>> column : habits.entrySet()) {
       Map<Habit, Sighting<String>> firsts = column.getValue();
       refuseBoth(
@@ -98,7 +119,7 @@ final class Findings {
     throw new GraftException(Code.BAD_FILE, message, file, second.line());
   }
 
-  synchronized List<String> missingKeys() {
+  private List<String> missingKeys() {
     List<String> warnings = new ArrayList<>();
     for (Map.Entry<String, Sighting<List<String>>> absence : absences.entrySet()) {
       String key = absence.getKey();
