@@ -13,6 +13,9 @@ final class Characters implements AutoCloseable {
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
+  /** Counting stops here, so that one endless line cannot overflow it. */
+  private static final int LAST_COLUMN = Integer.MAX_VALUE / 2;
+
   private final String name;
   private final Reader reader;
   private final char[] buffer = new char[16 << 10];
@@ -63,10 +66,31 @@ final class Characters implements AutoCloseable {
     if (taken == '\n' || (taken == '\r' && peek(0) != '\n')) {
       line++;
       column = 1;
-    } else if (!Character.isHighSurrogate(taken) && column < Integer.MAX_VALUE / 2) {
+    } else if (!Character.isHighSurrogate(taken) && column < LAST_COLUMN) {
       column++;
     }
     return taken;
+  }
+
+  /** A set of printable ASCII characters, for {@link #takeRun}. */
+  static boolean[] printableBut(String left) {
+    boolean[] set = new boolean[0x80];
+    for (char c = ' '; c <= '~'; c++) {
+      set[c] = left.indexOf(c) < 0;
+    }
+    return set;
+  }
+
+  /** Moves past some or all of the next characters that are in the set, and appends them. */
+  void takeRun(boolean[] set, StringBuilder out) {
+    char[] chars = buffer;
+    int stop = at;
+    while (stop < end && chars[stop] < set.length && set[chars[stop]]) {
+      stop++;
+    }
+    out.append(chars, at, stop - at);
+    column = Math.min(column + stop - at, LAST_COLUMN);
+    at = stop;
   }
 
   private int refill(int ahead) {

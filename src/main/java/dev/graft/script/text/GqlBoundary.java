@@ -18,7 +18,11 @@ final class GqlBoundary {
     nameFollows = false;
   }
 
-  /** To be asked once before each word, quoted text and other character of code. */
+  boolean isInBrackets() {
+    return depth > 0;
+  }
+
+  /** To be asked before each bracket, and outside brackets before each word, text and sign. */
   boolean isBefore(Characters in) {
     int next = in.peek(0);
     boolean keyword = depth == 0 && !nameFollows && Template.isNamePart(next);

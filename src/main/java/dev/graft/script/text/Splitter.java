@@ -16,6 +16,10 @@ public final class Splitter implements AutoCloseable {
 
   private static final String PROMPT = "nebula>";
 
+  // What can be taken in bulk, since it starts or ends nothing.
+  private static final boolean[] PLAIN_CODE = Characters.printableBut("\"'`;/-#\\()[]{}");
+  private static final boolean[] PLAIN_TEXT = Characters.printableBut("\"'`\\");
+
   private final ScriptText script;
   private final Characters in;
   private final boolean gql;
@@ -172,10 +176,14 @@ public final class Splitter implements AutoCloseable {
       }
     }
     lastLineWithCode = in.line();
+    if (!gql || boundary.isInBrackets()) {
+      in.takeRun(PLAIN_CODE, text);
+    }
   }
 
   /** A quote that never closes is left for the parser to report. */
   private void keepUpTo(int quote) {
+    in.takeRun(PLAIN_TEXT, text);
     for (int next = in.peek(0); next != Characters.END; next = in.peek(0)) {
       keep();
       if (next == quote) {
@@ -184,6 +192,7 @@ public final class Splitter implements AutoCloseable {
       if (next == '\\' && quote != '`' && in.peek(0) != Characters.END) {
         keep();
       }
+      in.takeRun(PLAIN_TEXT, text);
     }
   }
 

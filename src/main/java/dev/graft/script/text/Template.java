@@ -43,12 +43,14 @@ public final class Template {
     literals.clear();
     copied = 0;
     boolean taking = true;
-    boolean typed = false;
+    int lastStart = 0;
+    int lastEnd = 0;
     for (int at = 0; at < text.length(); ) {
       char first = text.charAt(at);
       int end = at + 1;
       if (first == '"' || first == '\'' || first == '`') {
         end = endOfQuoted(at);
+        boolean typed = isOneOf(lastStart, lastEnd, TYPES);
         replace(at, end, taking && first != '`' ? quoted(at, end) : null, typed);
       } else if (isDigit(first)) {
         end = endOfNumber(at);
@@ -59,7 +61,10 @@ public final class Template {
       } else if (first == '$' && isDigit(charAt(end))) {
         return null;
       }
-      typed = first <= ' ' ? typed : isOneOf(at, end, TYPES);
+      if (first > ' ') {
+        lastStart = at;
+        lastEnd = end;
+      }
       at = end;
     }
     return shape.append(text, copied, text.length()).toString();
@@ -144,7 +149,9 @@ public final class Template {
 
   private boolean isOneOf(int start, int end, String[] words) {
     for (String word : words) {
-      if (word.length() == end - start && text.regionMatches(true, start, word, 0, end - start)) {
+      if (word.length() == end - start
+          && word.charAt(0) == (text.charAt(start) | ' ')
+          && text.regionMatches(true, start, word, 0, end - start)) {
         return true;
       }
     }
