@@ -2,11 +2,9 @@ package dev.graft.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,21 +17,7 @@ class ManualIT {
 
   @BeforeEach
   void copyTheSamples() throws Exception {
-    String script =
-        """
-        cp -R "$PROJECT/mappings" "$PROJECT/sample-data" .
-        echo 'exec "$GRAFT" "$@"' > graft && chmod +x graft
-        """;
-    assertThat(Launcher.sh(folder, script).exitCode()).isZero();
-  }
-
-  /** The page's fenced blocks in that language. */
-  private static List<String> blocks(String page, String language) throws IOException {
-    return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```$")
-        .matcher(Files.readString(Path.of(page)))
-        .results()
-        .map(block -> block.group(1))
-        .toList();
+    ManualPage.copySamplesTo(folder);
   }
 
   /** Without times, and in any order, since each store has an order of its own. */
@@ -43,13 +27,14 @@ class ManualIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/recipes.md"})
-  void theCommandsPrintWhatThePageShows(String page) throws Exception {
-    for (String script : blocks(page, "sh")) {
+  void theCommandsPrintWhatThePageShows(String name) throws Exception {
+    ManualPage page = ManualPage.read(name);
+    for (String script : page.blocks("sh")) {
       if (script.startsWith("#!/bin/sh\n# ")) {
         Files.writeString(folder.resolve(script.split("[ :]")[1]), script);
       }
     }
-    List<String> sessions = blocks(page, "console");
+    List<String> sessions = page.blocks("console");
     assertThat(sessions).isNotEmpty();
     for (String call : String.join("", sessions).substring(2).split("(?m)^\\$ ")) {
       String[] commandAndOutput = call.split("\n", 2);
@@ -64,10 +49,11 @@ class ManualIT {
 
   @Test
   void theExampleOfTheApiCompilesAndPrintsWhatThePageShows() throws Exception {
-    Files.writeString(folder.resolve("Example.java"), blocks("docs/api.md", "java").get(0));
-    Files.writeString(folder.resolve("options"), blocks("docs/api.md", "options").get(0));
+    ManualPage page = ManualPage.read("docs/api.md");
+    Files.writeString(folder.resolve("Example.java"), page.blocks("java").get(0));
+    Files.writeString(folder.resolve("options"), page.blocks("options").get(0));
     Shell.Result result =
         Launcher.sh(folder, "java @options -cp \"$PROJECT/target/graft.jar\" Example.java store");
-    assertThat(result).isEqualTo(new Shell.Result(0, blocks("docs/api.md", "text").get(0), ""));
+    assertThat(result).isEqualTo(new Shell.Result(0, page.blocks("text").get(0), ""));
   }
 }
