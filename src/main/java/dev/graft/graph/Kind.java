@@ -14,6 +14,15 @@ public enum Kind {
     this.code = code;
   }
 
+  public static Kind ofCode(int code) {
+    for (Kind kind : values()) {
+      if (kind.code == code) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException("no kind has the code " + code);
+  }
+
   /** The kind's number in a store and in a fingerprint, from 0. */
   public int code() {
     return code;

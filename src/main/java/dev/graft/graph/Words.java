@@ -150,6 +150,7 @@ public final class Words {
     if (leftAt > left.length - Long.BYTES || rightAt > right.length - Long.BYTES) {
       return Arrays.equals(left, leftAt, leftAt + length, right, rightAt, rightAt + length);
     }
-    return ((getLong(left, leftAt) ^ getLong(right, rightAt)) & ~(-1L << Byte.SIZE * length)) == 0;
+    return ((getLong(left, leftAt) ^ getLong(right, rightAt)) & ~(-1L << (Byte.SIZE * length)))
+        == 0;
   }
 }

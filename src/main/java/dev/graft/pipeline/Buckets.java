@@ -18,7 +18,7 @@ record Buckets(int partitions, int perPartition) {
   }
 
   long firstHash(int bucket) {
-    return (((long) bucket << Integer.SIZE) + count() - 1) / count() << Integer.SIZE;
+    return ((((long) bucket << Integer.SIZE) + count() - 1) / count()) << Integer.SIZE;
   }
 
   long lastHash(int bucket) {
@@ -26,6 +26,6 @@ record Buckets(int partitions, int perPartition) {
   }
 
   private static int scale(long hash, int range) {
-    return (int) ((hash >>> Integer.SIZE) * range >>> Integer.SIZE);
+    return (int) (((hash >>> Integer.SIZE) * range) >>> Integer.SIZE);
   }
 }

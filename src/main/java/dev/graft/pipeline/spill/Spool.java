@@ -15,6 +15,7 @@ public final class Spool implements AutoCloseable {
   private static final int LARGEST_SLAB = (8 << 20) - BLOCK_BYTES;
 
   /** A stretch of a slab. */
+  @SuppressWarnings("ArrayRecordComponent") // a view of shared memory, never compared
   record Block(byte[] array, int start) {}
 
   private final long budget;

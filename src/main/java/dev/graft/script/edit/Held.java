@@ -75,7 +75,7 @@ public final class Held {
     Packed record = new Packed();
     for (int i = 0; i < row.length; i++) {
       if (in.readByte() != 0) {
-        record.kind = Kind.values()[in.readByte()];
+        record.kind = Kind.ofCode(in.readByte());
         in.readSized(record.key);
         in.readSized(record.ends);
         in.readSized(record.shape);
