@@ -3,6 +3,7 @@ package dev.graft.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,11 @@ final class CsvOpener {
     line += Scan.countLines(text.array(), text.start(), first.start());
     text.skipTo(first.start());
     long headerLine = options.header() && text.available() > 0 ? line : 0;
+    byte[] header =
+        headerLine > 0 && first.filled() > 1
+            ? Arrays.copyOfRange(
+                text.array(), text.start(), Scan.lineEnd(text.array(), text.start(), text.end()))
+            : new byte[0];
     List<String> names = headerLine > 0 ? readHeader(dialect) : List.of();
     if (!options.columns().isEmpty()) {
       names = options.columns();
@@ -45,7 +51,11 @@ final class CsvOpener {
         new Layout(
             Format.CSV, text.encoding().charset(), dialect.delimiterText(), headerLine, names);
     return new LineRows(
-        text, layout, new CsvRow.Reading(text.file(), layout, dialect), line, dialect.cutter());
+        text,
+        layout,
+        new CsvRow.Reading(text.file(), layout, dialect, header),
+        line,
+        dialect.cutter());
   }
 
   private static List<String> numbered(int count) {

@@ -12,8 +12,11 @@ final class CsvRow extends Row {
     private final InputFile file;
     private final Layout layout;
     private final Dialect dialect;
+    private final byte[] header;
 
-    Reading(InputFile file, Layout layout, Dialect dialect) {
+    /** The header is its first line as written, or no bytes. */
+    Reading(InputFile file, Layout layout, Dialect dialect, byte[] header) {
+      this.header = header;
       this.file = file;
       this.layout = layout;
       this.dialect = dialect;
@@ -21,20 +24,24 @@ final class CsvRow extends Row {
 
     @Override
     public Row start(Chunk chunk, @Nullable Row used) {
-      return new CsvRow(file, layout, dialect.splitter(), chunk);
+      return new CsvRow(file, layout, dialect.splitter(), header, chunk);
     }
   }
+
+  private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(UTF_8);
 
   private final InputFile file;
   private final Layout layout;
   private final Splitter splitter;
   private final byte[] comment;
+  private final byte[] header;
   private final int width;
   private final byte[] text;
   private final int limit;
   private long nextLine;
 
-  CsvRow(InputFile file, Layout layout, Splitter splitter, Chunk chunk) {
+  CsvRow(InputFile file, Layout layout, Splitter splitter, byte[] header, Chunk chunk) {
+    this.header = header;
     this.file = file;
     this.layout = layout;
     this.splitter = splitter;
@@ -71,7 +78,16 @@ final class CsvRow extends Row {
     boolean usual =
         splitter.count == width && splitter.validText && splitter.trouble == Splitter.Trouble.NONE;
     fault = usual ? null : findFault();
+    // A byte order mark comes along with a file's header, and starts with a negative byte.
+    repeatsHeader =
+        header.length > 0 && (text[start] == header[0] || text[start] < 0) && isHeader();
     return splitter.filled() > 0 || splitter.trouble != Splitter.Trouble.NONE;
+  }
+
+  private boolean isHeader() {
+    int from =
+        Scan.startsWith(text, start, end, BYTE_ORDER_MARK) ? start + BYTE_ORDER_MARK.length : start;
+    return Scan.startsWith(text, from, end, header) && Scan.isLineEnd(text[from + header.length]);
   }
 
   private @Nullable String findFault() {

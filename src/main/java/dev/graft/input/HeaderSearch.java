@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class HeaderSearch {
   private static final int LINES_ABOVE = 20;
   private static final int ROWS_COMPARED = 30;
+  private static final double MOST_ROWS = 0.5;
 
   private HeaderSearch() {}
 
@@ -32,12 +33,16 @@ final class HeaderSearch {
     return rows.isEmpty() ? sample.read(splitter, start) : rows.get(0);
   }
 
-  /** The first line that has all the wanted columns, or else the one that has the most. */
+  /**
+   * The first line that has all the wanted columns, or else the one that has the most. A title can
+   * have them too, as in "ID,77", so a line that the rows below do not fit gives way to a later one
+   * that they do.
+   */
   private static Sample.@Nullable Line byNames(
       Sample sample, List<Integer> starts, Collection<String> wanted) {
     Sample.Line best = null;
     int most = 0;
-    for (int start : starts) {
+    for (int start : wanted.isEmpty() ? List.<Integer>of() : starts) {
       for (Splitter splitter : sample.splitters()) {
         Sample.Line line = sample.read(splitter, start);
         int found = line.filled() == 0 ? 0 : countFound(splitter.names(), wanted);
@@ -45,8 +50,13 @@ final class HeaderSearch {
           best = line;
           most = found;
         }
-        if (most == wanted.size()) {
-          return best;
+        if (found == wanted.size()) {
+          // A line as wide as an earlier match is that header again, and the rows between count.
+          boolean again = best != null && best.start() < start && best.filled() == line.filled();
+          if (!again && agreement(sample, splitter, line, start == starts.get(0)) >= MOST_ROWS) {
+            return line;
+          }
+          break;
         }
       }
     }
@@ -92,7 +102,7 @@ final class HeaderSearch {
       for (int above = 0; above < starts.size(); above++) {
         Sample.Line line = sample.read(splitter, starts.get(above));
         double share = line.filled() > 1 ? agreement(sample, splitter, line, above == 0) : 0;
-        if (share >= 0.5) {
+        if (share >= MOST_ROWS) {
           // A later line, such as the first row with a decimal comma, must do clearly better.
           double score = share - (above > 0 ? 0.3 : 0) - 0.1 / line.filled();
           best = score > bestScore ? line : best;

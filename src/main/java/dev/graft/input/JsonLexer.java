@@ -204,6 +204,19 @@ final class JsonLexer {
       int shown = Scan.lineEnd(text, at + 1, Math.min(end, at + SHOWN_BYTES));
       found = Texts.quote(new String(text, at, shown - at, UTF_8));
     }
-    return Malformed.syntax("expected " + what + " but found " + found);
+    return Malformed.syntax("expected " + what + " but found " + found + whyNotJson(what, found));
+  }
+
+  /** Names what other languages allow, and people take for JSON. */
+  private static String whyNotJson(String what, String found) {
+    if (found.matches("(?s)'(NaN|Infinity).*")) {
+      return " (JSON has no NaN or Infinity: write null)";
+    }
+    if (found.startsWith("'//") || found.startsWith("'/*")) {
+      return " (JSON has no comments)";
+    }
+    boolean closes = found.startsWith("']") || found.startsWith("'}");
+    boolean wanted = what.equals("a value") || what.startsWith("a key");
+    return closes && wanted ? " (JSON allows no comma after the last item)" : "";
   }
 }

@@ -1,6 +1,7 @@
 package dev.graft.input;
 
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,13 +41,26 @@ public final class Layout {
     }
   }
 
-  /** A name without what loose matching ignores: case, outer spaces and the kind of word break. */
+  /**
+   * A name without what loose matching ignores: case, outer spaces, the kind of word break, and
+   * what cannot be seen, such as a second byte order mark or the way an accent is encoded.
+   */
   static String loosen(String name) {
-    return name.replace('\u00a0', ' ')
-        .strip()
-        .toLowerCase(Locale.ROOT)
-        .replace('_', ' ')
-        .replace('-', ' ');
+    StringBuilder words = new StringBuilder(name.length());
+    boolean ascii = true;
+    boolean afterSpace = false;
+    for (int i = 0; i < name.length(); i++) {
+      char letter = name.charAt(i);
+      if (Character.isWhitespace(letter) || Character.isSpaceChar(letter)) {
+        afterSpace = words.length() > 0;
+      } else if (Character.getType(letter) != Character.FORMAT) {
+        words.append(afterSpace ? " " : "").append(letter == '_' || letter == '-' ? ' ' : letter);
+        afterSpace = false;
+        ascii &= letter < 0x80;
+      }
+    }
+    String composed = ascii ? words.toString() : Normalizer.normalize(words, Normalizer.Form.NFC);
+    return composed.toLowerCase(Locale.ROOT);
   }
 
   public Format format() {

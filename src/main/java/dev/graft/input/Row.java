@@ -10,6 +10,7 @@ public abstract class Row {
   long line;
   int ordinal;
   @Nullable String fault;
+  boolean repeatsHeader;
 
   /** Where the row lies in its chunk, with its line end if it has one. */
   int start;
@@ -34,6 +35,11 @@ public abstract class Row {
   /** Why this is a {@code bad-row}, or null if it is sound. */
   public final @Nullable String fault() {
     return fault;
+  }
+
+  /** CSV: whether the row is a copy of a header of several columns, as where files were joined. */
+  public final boolean repeatsHeader() {
+    return repeatsHeader;
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.graft.mapping;
 
 import dev.graft.graph.Texts;
 import dev.graft.graph.Type;
+import dev.graft.graph.ValueType;
 import dev.graft.input.Layout;
 import dev.graft.mapping.ValueSpec.Column;
 import dev.graft.write.MutationWriter;
@@ -57,11 +58,12 @@ public final class Binding {
       throw column
           .place()
           .mistake(
-              "%s has no column %s%s"
+              "%s has no column %s%s%s"
                   .formatted(
                       Texts.printable(file),
                       Texts.quote(column.name()),
-                      Texts.didYouMean(column.name(), layout.names())));
+                      Texts.didYouMean(column.name(), layout.names()),
+                      headerAdvice()));
     }
     if (index == Layout.AMBIGUOUS) {
       throw column
@@ -70,6 +72,20 @@ public final class Binding {
               "%s has two columns that match %s; rename one, or give 'columns' and header: true"
                   .formatted(Texts.printable(file), Texts.quote(column.name())));
     }
+  }
+
+  /** If a header has none of the mapping's columns, it is likely that it is not the header. */
+  private String headerAdvice() {
+    for (Column column : source.columns) {
+      if (layout.column(column.name()) != Layout.MISSING) {
+        return "";
+      }
+    }
+    return source.options().columns().isEmpty()
+        ? " (line "
+            + layout.headerLine()
+            + " was taken for the header; if it is not, set skipLines, delimiter or columns)"
+        : "";
   }
 
   private List<Variant> withRest(PlannedRule rule, PropertySpec rest) {
@@ -122,6 +138,24 @@ public final class Binding {
    */
   public void passOver(String once, long lastLine) {
     passedOver.put(once, lastLine);
+  }
+
+  /** The columns whose text goes into an id or an endpoint as it is written. */
+  Set<String> textIdColumns() {
+    Set<String> names = new HashSet<>();
+    for (BoundRule bound : rules) {
+      if (bound.plan().schema.idType().base() != ValueType.INT) {
+        for (ValueSpec part : bound.plan().rule.idParts()) {
+          boolean asWritten = part instanceof Column || part instanceof ValueSpec.Template;
+          for (Column column : part.columns()) {
+            if (asWritten && column.origin() == Column.Origin.ROW) {
+              names.add(column.name());
+            }
+          }
+        }
+      }
+    }
+    return names;
   }
 
   long lastLinePassedOver(Rule rule) {

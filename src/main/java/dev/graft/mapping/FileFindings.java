@@ -33,6 +33,11 @@ public final class FileFindings implements Serializable {
   private final Map<String, Sighting<List<String>>> absences = new TreeMap<>();
   private final Set<String> present = new HashSet<>();
 
+  /** Warnings by their cause. One is given only if no row of the file has cleared its cause. */
+  private final Map<String, Sighting<String>> doubts = new TreeMap<>();
+
+  private final Set<String> cleared = new HashSet<>();
+
   FileFindings(String file) {
     this.file = file;
   }
@@ -59,12 +64,24 @@ public final class FileFindings implements Serializable {
     }
   }
 
+  synchronized void doubt(String cause, Sighting<String> warning) {
+    if (warning.isBefore(doubts.get(cause))) {
+      doubts.put(cause, warning);
+    }
+  }
+
+  synchronized void clear(String cause) {
+    cleared.add(cause);
+  }
+
   /** Takes in what was noticed in another stretch of the file. */
   public synchronized void addAll(FileFindings other) {
     other.habits.forEach(
         (subject, firsts) -> firsts.forEach((shown, at) -> habit(subject, shown, at)));
     other.absences.forEach(this::absent);
     present.addAll(other.present);
+    other.doubts.forEach(this::doubt);
+    cleared.addAll(other.cleared);
   }
 
   /**
@@ -74,7 +91,14 @@ public final class FileFindings implements Serializable {
    */
   public synchronized List<String> finish() {
     checkHabits();
-    return missingKeys();
+    List<String> warnings = missingKeys();
+    for (Map.Entry<String, Sighting<String>> doubt : doubts.entrySet()) {
+      if (!cleared.contains(doubt.getKey())) {
+        Sighting<String> first = doubt.getValue();
+        warnings.add(Texts.printable(file) + ":" + first.line() + ": " + first.shown());
+      }
+    }
+    return warnings;
   }
 
   private void checkHabits() {

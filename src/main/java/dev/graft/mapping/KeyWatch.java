@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Looks for a mapped JSON key until one thread has seen it, so that a misspelt one is told. */
-final class KeyWatch {
+final class KeyWatch implements RowWatch {
   private static final int MOST_SUGGESTIONS = 1000;
 
   private final RowContext context;
@@ -28,6 +28,11 @@ final class KeyWatch {
     this.prefix = prefix;
     this.name = prefix + path;
     this.path = JsonPath.of(path);
+  }
+
+  @Override
+  public boolean isDoneAfter(Row row) {
+    return finds(context.object);
   }
 
   /** Whether the key is in this value, after which the watch is done. */

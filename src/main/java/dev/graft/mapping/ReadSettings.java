@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,9 @@ final class ReadSettings {
   }
 
   private static @Nullable String markOrNone(@Nullable Setting setting) {
+    if (setting != null && setting.text().isEmpty()) {
+      throw setting.mistake("is empty; write none for no such mark, and put a # in quotes");
+    }
     return setting == null || setting.text().equals("none") ? null : mark(setting);
   }
 
@@ -118,7 +122,17 @@ final class ReadSettings {
       return null;
     }
     try {
-      return Charset.forName(setting.name());
+      // Python, MySQL and PostgreSQL have names of their own.
+      String name = setting.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Charset.forName(
+          switch (name) {
+            case "utf-8-sig", "utf-8-bom", "utf8mb3", "utf8mb4" -> "UTF-8";
+            case "utf-16-le", "utf16le" -> "UTF-16LE";
+            case "utf-16-be", "utf16be" -> "UTF-16BE";
+            case "latin-1" -> "ISO-8859-1";
+            case "win1250", "win1251", "win1252" -> name.replace("win", "windows-");
+            default -> setting.name();
+          });
     } catch (IllegalArgumentException e) {
       throw unknown(setting, COMMON_ENCODINGS);
     }

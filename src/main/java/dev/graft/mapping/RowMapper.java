@@ -4,6 +4,7 @@ import dev.graft.graph.Code;
 import dev.graft.input.Row;
 import dev.graft.write.MutationWriter;
 import java.util.List;
+import java.util.Set;
 
 /** Turns the rows of one file into mutations. For one thread, which takes chunks in file order. */
 public final class RowMapper {
@@ -12,8 +13,8 @@ public final class RowMapper {
   private final boolean json;
   private final RuleMapper[] rules;
 
-  /** The first {@link #watching} are for the mapped keys that no row has shown yet. */
-  private final KeyWatch[] watches;
+  /** The first {@link #watching} are not done yet. */
+  private final RowWatch[] watches;
 
   private int watching;
 
@@ -29,7 +30,11 @@ public final class RowMapper {
       rules[i] = edge ? new EdgeMapper(rule, context) : new NodeMapper(rule, context);
     }
     List<String> keys = json ? binding.source.wantedColumns() : List.of();
-    watches = new KeyWatch[keys.size()];
+    Set<String> idColumns = binding.textIdColumns();
+    watches = new RowWatch[keys.size() + idColumns.size()];
+    for (String name : idColumns) {
+      watches[watching++] = new PointZeroWatch(binding, name);
+    }
     for (String key : keys) {
       watches[watching++] = new KeyWatch(context, "", key);
     }
@@ -53,7 +58,10 @@ public final class RowMapper {
       return;
     }
     if (json) {
-      openObject(row);
+      row.object(context.object);
+    }
+    if (watching > 0 || row.repeatsHeader()) {
+      watch(row);
     }
     MutationWriter writer = context.writer;
     writer.row(fileIndex, row.line(), row.ordinal());
@@ -62,10 +70,15 @@ public final class RowMapper {
     }
   }
 
-  private void openObject(Row row) {
-    row.object(context.object);
+  private void watch(Row row) {
+    if (row.repeatsHeader()) {
+      String warning =
+          "this row repeats the header, and is read as data; if files were joined, remove it, or list them in 'path'";
+      context.binding.findings.doubt(
+          "header", new FileFindings.Sighting<>(row.line(), row.ordinal(), warning));
+    }
     for (int i = watching - 1; i >= 0; i--) {
-      if (watches[i].finds(context.object)) {
+      if (watches[i].isDoneAfter(row)) {
         watches[i] = watches[--watching];
       }
     }

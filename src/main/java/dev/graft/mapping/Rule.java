@@ -61,9 +61,9 @@ record Rule(
     for (ItemsSpec label : target.labels().fromData()) {
       columns.addAll(label.value().columns());
     }
-    addColumns(target.id(), columns);
-    addColumns(target.from(), columns);
-    addColumns(target.to(), columns);
+    for (ValueSpec part : idParts()) {
+      columns.addAll(part.columns());
+    }
     ValueSpec rank = target.rank();
     if (rank != null) {
       columns.addAll(rank.columns());
@@ -80,11 +80,18 @@ record Rule(
     return columns;
   }
 
-  private static void addColumns(@Nullable IdSpec id, List<Column> columns) {
+  /** The values that make up the id and the endpoints. */
+  List<ValueSpec> idParts() {
+    List<ValueSpec> parts = new ArrayList<>();
+    addParts(target.id(), parts);
+    addParts(target.from(), parts);
+    addParts(target.to(), parts);
+    return parts;
+  }
+
+  private static void addParts(@Nullable IdSpec id, List<ValueSpec> parts) {
     if (id != null) {
-      for (ValueSpec part : id.parts()) {
-        columns.addAll(part.columns());
-      }
+      parts.addAll(id.parts());
     }
   }
 }

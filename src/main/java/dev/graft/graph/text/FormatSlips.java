@@ -35,11 +35,11 @@ final class FormatSlips {
   }
 
   private static @Nullable String inMoment(String pattern, ValueType type) {
-    if (EpochReader.reads(pattern)) {
+    if (EpochReader.reads(pattern) || pattern.equals(SerialDayReader.NAME)) {
       return type == ValueType.TIME ? "gives no time of day alone; use type datetime" : null;
     }
-    if (pattern.startsWith("epoch") || pattern.startsWith("unix")) {
-      return "is not known; write epoch-seconds or epoch-millis";
+    if (pattern.startsWith("epoch") || pattern.startsWith("unix") || pattern.startsWith("excel")) {
+      return "is not known; write epoch-seconds or epoch-millis, or excel-days";
     }
     FormatSlips slips = new FormatSlips(pattern, type);
     String slip = slips.wrongLetter();

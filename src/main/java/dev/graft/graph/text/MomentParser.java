@@ -27,6 +27,9 @@ final class MomentParser extends ValueParser {
   }
 
   private static MomentReader readerFor(String pattern, ValueType base) {
+    if (pattern.equals(SerialDayReader.NAME)) {
+      return new SerialDayReader();
+    }
     return EpochReader.reads(pattern) ? new EpochReader(pattern) : new PatternReader(pattern, base);
   }
 

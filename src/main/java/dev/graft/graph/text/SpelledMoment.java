@@ -195,14 +195,22 @@ final class SpelledMoment {
           case DATETIME -> "2024-01-31T09:30:00";
           default -> "2024-01-31T09:30:00+01:00";
         };
-    boolean count = type != ValueType.TIME && text.matches("-?[\\d.]+");
     return refusal(
         "is not a "
             + type
             + "; write it like "
             + example
             + ", or set format"
-            + (count ? " (epoch-seconds or epoch-millis for a count since 1970)" : ""));
+            + (type == ValueType.TIME ? "" : formatForCount()));
+  }
+
+  private String formatForCount() {
+    if (text.matches("\\d{5}([.,]\\d+)?")) {
+      return " (" + SerialDayReader.NAME + " for a spreadsheet's count of days)";
+    }
+    return text.matches("-?[\\d.]+")
+        ? " (epoch-seconds or epoch-millis for a count since 1970)"
+        : "";
   }
 
   private Rejection refusal(String complaint) {

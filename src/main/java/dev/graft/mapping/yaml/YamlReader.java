@@ -34,13 +34,16 @@ public final class YamlReader {
   private record Anchored(Yaml node, long size, int height) {}
 
   private final YamlTokens tokens;
+  private final String text;
   private final String file;
   private final @Nullable UnaryOperator<Yaml.Scalar> rewrite;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long size;
   private int deepest;
 
-  private YamlReader(YamlTokens tokens, String file, @Nullable UnaryOperator<Yaml.Scalar> rewrite) {
+  private YamlReader(
+      YamlTokens tokens, String text, String file, @Nullable UnaryOperator<Yaml.Scalar> rewrite) {
+    this.text = text;
     this.tokens = tokens;
     this.file = file;
     this.rewrite = rewrite;
@@ -73,8 +76,9 @@ public final class YamlReader {
    */
   public static Yaml parse(
       byte[] bytes, String file, @Nullable UnaryOperator<Yaml.Scalar> rewrite) {
-    try (YamlTokens tokens = YamlTokens.of(YamlText.decode(bytes, file))) {
-      return new YamlReader(tokens, file, rewrite).document();
+    String text = YamlText.decode(bytes, file);
+    try (YamlTokens tokens = YamlTokens.of(text)) {
+      return new YamlReader(tokens, text, file, rewrite).document();
     } catch (IOException e) {
       throw GraftException.io("read", file, e);
     }
@@ -110,23 +114,14 @@ public final class YamlReader {
           unfinished && marked.getContextMark() != null
               ? marked.getContextMark().getLine()
               : marked.getProblemMark().getLine();
-      return new Place(file, line + 1).mistake("not valid YAML: " + problem + cure(problem));
+      return new Place(file, line + 1)
+          .mistake("not valid YAML: " + problem + YamlText.cure(problem, text));
     }
     Event event = tokens.event();
     if (event != null && !event.is(Event.ID.Scalar) && !(error instanceof NumberFormatException)) {
       return place().mistake("a key must be text; put a template in quotes, as in \"{column}\"");
     }
     return place().mistake("not valid YAML after this point; check the quotes and escapes");
-  }
-
-  private static String cure(String problem) {
-    if (problem.contains("TAB")) {
-      return "; indent with spaces";
-    }
-    if (problem.contains("escape")) {
-      return "; put text with a backslash in single quotes";
-    }
-    return "; check the indentation, and put quotes around text that holds any of { } [ ] , : * #";
   }
 
   private Place place() {

@@ -7,6 +7,8 @@ import dev.graft.graph.Limits;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Decodes a YAML file as editors save it: UTF-8, or UTF-16 with a byte order mark. */
@@ -52,7 +54,28 @@ final class YamlText {
     }
   }
 
+  /** What to do about a problem that the parser found in this text. */
+  static String cure(String problem, String text) {
+    if (problem.contains("TAB")) {
+      return "; indent with spaces";
+    }
+    if (problem.contains("escape")) {
+      return "; put text with a backslash in single quotes";
+    }
+    Matcher pasted = Pattern.compile("(?m)^ *+(?:-|[- \\w]++:)?\u00a0").matcher(text);
+    if (pasted.find()) {
+      return "; line "
+          + lineOf(text, pasted.end())
+          + " has a no-break space, so type a plain one there";
+    }
+    return "; check the indentation, and put quotes around text that holds any of { } [ ] , : * #";
+  }
+
   private static Place placeOf(String text, int at, String file) {
-    return new Place(file, (int) (text.substring(0, at) + ".").lines().count());
+    return new Place(file, lineOf(text, at));
+  }
+
+  private static int lineOf(String text, int at) {
+    return (int) (text.substring(0, at) + ".").lines().count();
   }
 }
