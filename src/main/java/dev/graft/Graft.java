@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>When the data says no (too many rejects, a guard, a broken file), a method returns a {@link
  * Report} whose {@code failure} says why. A wrong call or mapping, or a fault of the store or the
  * machine, is a {@link GraftException}. Either way the store is as it was. Interrupting the calling
- * thread ends a run promptly.
+ * thread ends a run, or a long read, promptly.
  */
 public final class Graft {
   /** How many versions a store keeps by itself. */

@@ -23,6 +23,13 @@ record DataFile(Path path, Disk.Reader reader) {
     return new GraftException(Code.NEWER_FORMAT, message, file.toString(), 0);
   }
 
+  /** For long reads only: a short one must work while an interrupted writer cleans up. */
+  static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new GraftException(Code.INTERRUPTED, "interrupted while reading the store");
+    }
+  }
+
   /** Replaces the target's content. */
   void read(long offset, int length, int checksum, Bytes target) {
     fill(offset, length, target);
@@ -39,6 +46,7 @@ record DataFile(Path path, Disk.Reader reader) {
     CRC32C crc = new CRC32C();
     Bytes chunk = new Bytes();
     for (long at = 0; at < size; at += chunk.size()) {
+      stopIfInterrupted();
       fill(at, (int) Math.min(CHUNK_BYTES, size - at), chunk);
       crc.update(chunk.array(), 0, chunk.size());
     }

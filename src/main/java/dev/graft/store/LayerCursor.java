@@ -38,6 +38,7 @@ final class LayerCursor {
     if (nextPage == pages.count() || pages.firstOrder(nextPage) > lastOrder) {
       return false;
     }
+    DataFile.stopIfInterrupted();
     pages.load(nextPage++, page);
     index = page.firstFrom(firstOrder, 0);
     return true;

@@ -89,6 +89,19 @@ class ConcurrencyTest {
   }
 
   @Test
+  void anInterruptEndsALongRead() {
+    Store store = Store.at(folder);
+    Samples.people(2, 1).commit(store);
+    try (Snapshot snapshot = store.read()) {
+      Thread.currentThread().interrupt();
+      assertThat(Samples.codeOf(store::verify)).isEqualTo(Code.INTERRUPTED);
+      assertThat(Samples.codeOf(() -> Edits.graphOf(snapshot))).isEqualTo(Code.INTERRUPTED);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  @Test
   void readingAndPlanningOnlyOpenTheStoresFiles() {
     Samples.people(2, 1).commit(Store.at(folder));
     Set<String> operations = new HashSet<>();
