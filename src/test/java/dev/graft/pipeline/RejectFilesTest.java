@@ -79,6 +79,13 @@ class RejectFilesTest {
   }
 
   @Test
+  void aListThatAFullDiskCutShortStopsNoRun() {
+    shell.write("graft-rejects/.graft-rejects", "0123 gr%C3%B");
+    shell.ok("run", "m.yaml");
+    assertThat(rejects.resolve("rows.csv")).hasContent("id,n\nb,two\n");
+  }
+
+  @Test
   void aRunThatCannotSaveItsRejectsCommitsNothing() {
     shell.write("graft-rejects", "a file where the folder should be");
     assertThat(shell.call("run", "m.yaml").exitCode()).isEqualTo(3);
