@@ -28,6 +28,13 @@ public final class Plan implements AutoCloseable {
     return Graph.stream(scratch.result().changesSince(scratch.base()));
   }
 
+  /** Whether the run would declare something new in a store that is there. */
+  public boolean changesSchema() {
+    return report.failure() == null
+        && !scratch.base().isNew()
+        && !scratch.result().schema().equals(scratch.base().schema());
+  }
+
   @Override
   public void close() {
     scratch.close();

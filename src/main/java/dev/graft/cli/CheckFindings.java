@@ -8,6 +8,7 @@ import dev.graft.graph.Conflict;
 import dev.graft.graph.Failure;
 import dev.graft.graph.Json;
 import dev.graft.graph.Origin;
+import dev.graft.graph.Reject;
 import dev.graft.graph.Report;
 import dev.graft.graph.Texts;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ final class CheckFindings {
 
   private final List<Step> steps = new ArrayList<>();
   private final List<Object> differences = new ArrayList<>();
+  private List<Reject> rejects = List.of();
   private @Nullable Report first;
 
   /** One claim; it held if there is no failure. */
@@ -41,6 +43,7 @@ final class CheckFindings {
     CheckFindings findings = soundMapping();
     Report first = check.first();
     findings.first = first;
+    findings.rejects = first.rejects();
     findings.add("the first run succeeds", first.failure(), ReportText.rejects(first));
     if (first.failure() != null) {
       return findings;
@@ -85,7 +88,7 @@ final class CheckFindings {
     json.put("differences", differences);
     List<Conflict> conflicts = first == null ? List.of() : first.conflicts();
     json.put("conflicts", conflicts.stream().map(CheckFindings::toJson).toList());
-    json.put("rejects", ReportJson.rejects(first == null ? List.of() : first.rejects()));
+    json.put("rejects", ReportJson.rejects(rejects));
     json.put("warnings", warnings());
     if (failure != null) {
       json.put("error", ReportJson.error(failure));
@@ -121,6 +124,7 @@ final class CheckFindings {
       String message = run + " fails: " + failure.message();
       failure = new Failure(failure.code(), message, failure.file(), failure.line());
       details.addAll(ReportText.rejects(repeat.report()));
+      rejects = repeat.report().rejects();
     } else if (!repeat.passed()) {
       String cure =
           again

@@ -3,6 +3,8 @@ package dev.graft.cli;
 import dev.graft.ImportJob;
 import dev.graft.cli.Converters.Pair;
 import dev.graft.graph.Allowance;
+import dev.graft.graph.Code;
+import dev.graft.graph.GraftException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,6 +92,9 @@ final class JobOptions {
       job.variable(variable.name(), variable.value());
     }
     for (Pair input : inputs) {
+      if (input.value().isEmpty()) {
+        throw new GraftException(Code.USAGE, "--input has no path after the equals sign");
+      }
       Path path = Path.of(input.value());
       job.input(input.name(), input.value().equals("-") ? path : command.resolve(path));
     }

@@ -39,8 +39,10 @@ final class PlanCommand extends ReportingCommand {
       Report report = plan.report();
       long changed = report.nodes().changed() + report.edges().changed();
       Report judged = report;
-      if (expectNoChanges && changed > 0 && report.failure() == null) {
-        String message = "expected no changes, but a run would make " + Texts.grouped(changed);
+      if (expectNoChanges && report.failure() == null && (changed > 0 || plan.changesSchema())) {
+        String message =
+            "expected no changes, but a run would "
+                + (changed > 0 ? "make " + Texts.grouped(changed) : "add to the schema");
         judged = report.failedWith(new Failure(Code.UNEXPECTED, message));
       }
       if (json) {
@@ -66,7 +68,9 @@ final class PlanCommand extends ReportingCommand {
 
   private void printText(Report report, Plan plan, long changed) {
     if (report.failure() == null) {
-      if (changed == 0) {
+      if (plan.changesSchema()) {
+        terminal().line("The schema gains labels or properties.");
+      } else if (changed == 0) {
         terminal().line("No changes: the graph is as the input says.");
       }
       plan.changes().limit(limit).forEach(new EntityText(terminal())::print);

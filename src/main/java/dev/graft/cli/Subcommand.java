@@ -1,7 +1,9 @@
 package dev.graft.cli;
 
 import dev.graft.Graft;
+import dev.graft.graph.Code;
 import dev.graft.graph.Failure;
+import dev.graft.graph.GraftException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -72,6 +74,9 @@ abstract class Subcommand {
   }
 
   final Graft graft() {
+    if (store != null && store.toString().isEmpty()) {
+      throw new GraftException(Code.USAGE, "--store is empty; name a folder, or leave it out");
+    }
     return Graft.at(
         resolve(
             store != null ? store : Path.of(invocation().variable("GRAFT_STORE", "graft-store"))));
