@@ -319,6 +319,13 @@
                 <exclude>META-INF/*.RSA</exclude>
                 <exclude>META-INF/*.DSA</exclude>
                 <exclude>META-INF/INDEX.LIST</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/io.netty.versions.properties</exclude>
+                <!-- They would overwrite each other. The release archive has them all. -->
+                <exclude>META-INF/LICENSE</exclude>
+                <exclude>META-INF/LICENSE.txt</exclude>
+                <exclude>META-INF/NOTICE</exclude>
+                <exclude>META-INF/NOTICE.txt</exclude>
               </excludes>
             </filter>
           </filters>
@@ -336,6 +343,17 @@
                   <artifact>dev.graft:graft</artifact>
                   <excludes>
                     <exclude>dev/graft/spark/**</exclude>
+                  </excludes>
+                </filter>
+                <!-- Native libraries for 32-bit and rare machines, at a third of a megabyte each. -->
+                <filter>
+                  <artifact>com.github.luben:zstd-jni</artifact>
+                  <excludes>
+                    <exclude>*/arm/**</exclude>
+                    <exclude>*/i386/**</exclude>
+                    <exclude>*/mips64/**</exclude>
+                    <exclude>*/ppc64/**</exclude>
+                    <exclude>*/x86/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -674,7 +692,7 @@
           <artifactId>graft-command</artifactId>
           <version>${project.version}</version>
           <scope>system</scope>
-          <systemPath>${project.basedir}/target/graft.jar</systemPath>
+          <systemPath>${project.build.directory}/graft.jar</systemPath>
         </dependency>
       </dependencies>
       <build>

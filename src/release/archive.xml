@@ -14,6 +14,10 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>${project.build.directory}/graft-spark.jar</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/completion.bash</source>
       <fileMode>0644</fileMode>
     </file>
