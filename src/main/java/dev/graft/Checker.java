@@ -43,7 +43,8 @@ final class Checker {
   private Check.Repeat repeat(Check.Kind kind, Snapshot start, ImportOptions options) {
     try (Transaction scratch = start.beginScratch()) {
       Report report = prepared.run(scratch, options);
-      boolean differs = report.failure() == null && !report.fingerprint().equals(first.fingerprint());
+      boolean differs =
+          report.failure() == null && !report.fingerprint().equals(first.fingerprint());
       return new Check.Repeat(kind, report, differs ? differences(scratch.result()) : List.of());
     }
   }

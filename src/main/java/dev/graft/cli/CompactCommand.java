@@ -1,8 +1,8 @@
 package dev.graft.cli;
 
 import dev.graft.Graft;
-import dev.graft.graph.Texts;
 import dev.graft.graph.Compaction;
+import dev.graft.graph.Texts;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -2,8 +2,8 @@ package dev.graft.cli;
 
 import dev.graft.Connection;
 import dev.graft.Graph;
-import dev.graft.graph.Texts;
 import dev.graft.graph.Stats;
+import dev.graft.graph.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -70,7 +70,9 @@ class SampleMappingsTest {
     Report second = bothDays("isles");
     assertThat(second.nodes()).isEqualTo(new Counts(1, 1, 0, 16));
     assertThat(second.edges()).isEqualTo(new Counts(2, 2, 0, 21));
-    assertThat(targets("creature:bramblewick")).contains("island:moth").doesNotContain("island:fog");
+    assertThat(targets("creature:bramblewick"))
+        .contains("island:moth")
+        .doesNotContain("island:fog");
     assertThat(properties("creature:murk")).containsEntry("name", "Old Murk");
   }
 
@@ -88,7 +90,8 @@ class SampleMappingsTest {
     assertThat(bothDays("change-feed").nodes()).isEqualTo(new Counts(0, 2, 1, 0));
     assertThat(properties("lighthouse:wick"))
         .isEqualTo(Map.of("name", "Old Wick", "colour", "white", "range", 22L));
-    assertThat(properties("lighthouse:blink")).isEqualTo(Map.of("name", "The Blinker", "range", 9L));
+    assertThat(properties("lighthouse:blink"))
+        .isEqualTo(Map.of("name", "The Blinker", "range", 9L));
   }
 
   @Test

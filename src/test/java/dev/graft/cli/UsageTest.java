@@ -44,7 +44,9 @@ class UsageTest {
         Commands.parser(name).getCommandSpec().options().stream()
             .map(OptionSpec::longestName)
             .toList();
-    assertThat(Files.readString(Path.of("docs/commands.md"))).contains("`" + name).contains(options);
+    assertThat(Files.readString(Path.of("docs/commands.md")))
+        .contains("`" + name)
+        .contains(options);
     assertThat(shell().ok("completion").out()).contains("_picocli_graft_" + name).contains(options);
   }
 
@@ -74,7 +76,8 @@ class UsageTest {
     Shell.Result result = shell().call((call + " --json").split(" "));
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.err()).startsWith("error[usage]: ").contains(advice).hasLineCount(1);
-    Map<?, ?> want = Map.of("status", "failed", "error", Map.of("code", "usage", "message", "~" + advice));
+    Map<?, ?> want =
+        Map.of("status", "failed", "error", Map.of("code", "usage", "message", "~" + advice));
     assertThat(JsonPattern.matches(want, result.json(), false)).as(result.out()).isTrue();
     assertThat(folder).isEmptyDirectory();
   }
