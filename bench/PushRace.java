@@ -15,7 +15,6 @@ import org.neo4j.driver.Session;
 /** The work of bench/push-race: {@code PushRace ADDRESS IMPORT_FOLDER PEOPLE}. */
 public final class PushRace {
   private static final int EDGES_EACH = 4;
-  private static final int WARM_UP_PEOPLE = 25_000;
 
   private static final String MAPPING =
       """
@@ -63,10 +62,10 @@ public final class PushRace {
         Session session = driver.session()) {
       Path folder = Path.of(arguments[1]);
       Files.writeString(folder.resolve("mapping.yaml"), MAPPING);
+      int people = Integer.parseInt(arguments[2]);
       // Else the side that goes first would pay for compiling the server.
-      new PushRace(arguments[0], folder, session, WARM_UP_PEOPLE).race();
-      System.out.print(
-          new PushRace(arguments[0], folder, session, Integer.parseInt(arguments[2])).race());
+      new PushRace(arguments[0], folder, session, people / 4).race();
+      System.out.print(new PushRace(arguments[0], folder, session, people).race());
     }
   }
 
@@ -162,7 +161,8 @@ public final class PushRace {
   private List<Object> takeContent() {
     String sums =
         "MATCH (n:Person) WITH count(n) AS nodes, sum(n.score) AS scores"
-            + " MATCH ()-[r]->() RETURN [nodes, scores, count(r), sum(r.weight)]";
+            + " MATCH ()-[r]->() WITH nodes, scores, count(r) AS edges, sum(r.weight) AS weights"
+            + " RETURN [nodes, scores, edges, weights]";
     List<Object> content = session.run(sums).single().get(0).asList();
     session.run("MATCH ()-[r]->() CALL (r) { DELETE r } IN TRANSACTIONS OF 20000 ROWS").consume();
     session.run("MATCH (n) CALL (n) { DELETE n } IN TRANSACTIONS OF 20000 ROWS").consume();
