@@ -14,7 +14,8 @@ record DataFile(Path path, Disk.Reader reader) {
   private static final int CHUNK_BYTES = 1 << 20;
 
   static GraftException corrupt(Path file, String cause) {
-    String message = "the store is damaged: " + cause + "; restore it from a copy, or import again";
+    String message =
+        "the store is damaged: " + cause + "; restore it from a copy, or import into a new one";
     return new GraftException(Code.CORRUPT, message, file.toString(), 0);
   }
 
