@@ -51,9 +51,13 @@ final class HeaderSearch {
           most = found;
         }
         if (found == wanted.size()) {
-          // A line as wide as an earlier match is that header again, and the rows between count.
-          boolean again = best != null && best.start() < start && best.filled() == line.filled();
-          if (!again && agreement(sample, splitter, line, start == starts.get(0)) >= MOST_ROWS) {
+          // A title is narrower than its table. Below a wider match, this line is a row.
+          boolean isRow =
+              most == found
+                  && best != null
+                  && best.start() < start
+                  && best.filled() >= line.filled();
+          if (!isRow && agreement(sample, splitter, line, start == starts.get(0)) >= MOST_ROWS) {
             return line;
           }
           break;

@@ -149,9 +149,11 @@ final class IdReader {
       Object number = numbers.read(id, new Bytes());
       return number == null ? null : Slice.of(Values.text(number));
     } catch (Rejection rejection) {
+      String written = id.text.toString();
       throw Rejection.badValue(
-          Texts.quote(id.text.toString())
-              + " is not a whole number of 64 bits, as an id must be in a graph with idType: int");
+          Texts.quote(written)
+              + " is not a whole number of 64 bits, as an id must be in a graph with idType: int"
+              + (written.matches("-?\\d+[.,]\\d{3}") ? "; decimalMark says what its mark is" : ""));
     }
   }
 

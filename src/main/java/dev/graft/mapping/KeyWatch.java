@@ -1,11 +1,13 @@
 package dev.graft.mapping;
 
+import dev.graft.graph.Texts;
 import dev.graft.input.Cell;
 import dev.graft.input.Items;
 import dev.graft.input.JsonPath;
 import dev.graft.input.Row;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for a mapped JSON key until one thread has seen it, so that a misspelt one is told. */
 final class KeyWatch implements RowWatch {
@@ -39,6 +41,7 @@ final class KeyWatch implements RowWatch {
   boolean finds(Cell root) {
     if (root.get(path, found).kind() != Cell.Kind.ABSENT) {
       context.binding.findings.present(name);
+      context.binding.findings.clear(name);
       return true;
     }
     if (!missed) {
@@ -48,8 +51,39 @@ final class KeyWatch implements RowWatch {
       Row row = context.row();
       context.binding.findings.absent(
           name, new FileFindings.Sighting<>(row.line(), row.ordinal(), keys));
+      String array = prefix.isEmpty() ? arrayWithKey(root) : null;
+      if (array != null) {
+        String warning =
+            "the key "
+                + Texts.quote(name)
+                + " is in the items of "
+                + Texts.quote(array)
+                + "; if those are the rows, give that path as the source's root";
+        context.binding.findings.doubt(
+            name, new FileFindings.Sighting<>(row.line(), row.ordinal(), warning));
+      }
     }
     return false;
+  }
+
+  /** The path in this object to an array whose first item has the key, or null. */
+  private @Nullable String arrayWithKey(Cell object) {
+    Items members = new Items().of(object);
+    while (members.next()) {
+      Cell value = members.value();
+      if (value.kind() == Cell.Kind.ARRAY) {
+        Items items = new Items().of(value);
+        if (items.next() && items.value().get(path, found).kind() != Cell.Kind.ABSENT) {
+          return members.key().toString();
+        }
+      } else if (value.kind() == Cell.Kind.OBJECT) {
+        String inner = arrayWithKey(value);
+        if (inner != null) {
+          return members.key() + "." + inner;
+        }
+      }
+    }
+    return null;
   }
 
   private static void collectKeys(Cell value, String prefix, List<String> keys) {

@@ -75,7 +75,7 @@ public final class RowMapper {
       String warning =
           "this row repeats the header, and is read as data; if files were joined, remove it, or list them in 'path'";
       context.binding.findings.doubt(
-          "header", new FileFindings.Sighting<>(row.line(), row.ordinal(), warning));
+          "the header row", new FileFindings.Sighting<>(row.line(), row.ordinal(), warning));
     }
     for (int i = watching - 1; i >= 0; i--) {
       if (watches[i].isDoneAfter(row)) {

@@ -74,6 +74,29 @@ class UntidyFilesTest {
   }
 
   @Test
+  void aShortRowThatSaysIdIsARow() {
+    shell.write("a.csv", "id,name\nen\nid\nfr\n");
+    run("path: a.csv, shortRows: pad", "id: id");
+    assertThat(graph()).hasLineCount(3);
+  }
+
+  @Test
+  void rowsInsideAnEnvelopeNameTheirRoot() {
+    shell.write("a.json", "{\"tags\": [1], \"result\": {\"items\": [{\"id\": 1}]}}");
+    assertThat(said(run("path: a.json", "id: id")))
+        .contains("the key 'id' is in the items of 'result.items'", "root");
+    shell.write("a.json", "[{\"parts\": [{\"id\": 1}]}, {\"id\": 2}]");
+    assertThat(said(run("path: a.json", "id: id, optional: true"))).doesNotContain("warning");
+  }
+
+  @Test
+  void anIntIdWithAnUnclearMarkNamesTheOption() {
+    shell.write("m.yaml", "graph: {idType: int}");
+    shell.ok("run", "m.yaml");
+    assertThat(said(runCsv("id\n7.000\n", "id: id"))).contains("bad-value", "decimalMark");
+  }
+
+  @Test
   void aListOfWordsMayHoldItsOwnHeading() {
     assertThat(said(runCsv("word\nword\n", "id: word"))).doesNotContain("warning");
   }
