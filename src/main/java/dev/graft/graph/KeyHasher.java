@@ -44,9 +44,4 @@ public final class KeyHasher {
   public static long firstEdgeFrom(long fromHash) {
     return fromHash & ~TO_MASK;
   }
-
-  /** The highest hash that a ranked edge from that node can have. */
-  public static long lastEdgeFrom(long fromHash) {
-    return fromHash | TO_MASK;
-  }
 }

@@ -63,10 +63,6 @@ public final class Layout {
     return composed.toLowerCase(Locale.ROOT);
   }
 
-  public Format format() {
-    return format;
-  }
-
   public boolean isJson() {
     return format != Format.CSV;
   }

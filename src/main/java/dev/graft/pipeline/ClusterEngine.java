@@ -130,6 +130,7 @@ final class ClusterEngine implements Phases {
   @Override
   public void applyNodes(Rulebook rulebook) {
     List<Integer> prunes = rulebook.prunes().stream().map(plan.prunes()::indexOf).toList();
+    workshop.progress().begin("writing", 2L * spread.partitions());
     ApplyTask task = new ApplyTask(assignment, prunes, rulebook.files(), null);
     List<ApplyTask.Result> results = apply("writing nodes", spread.nodeAddress(0), task);
     Map<Integer, String> facts = new HashMap<>();
@@ -159,6 +160,7 @@ final class ClusterEngine implements Phases {
       transaction.add(LayerPart.fromBytes(result.part()));
       findings.add(result.findings());
       add(result.account());
+      workshop.progress().advance(1);
     }
     return results;
   }

@@ -17,6 +17,10 @@ record Spread(int partitions, int bucketsPerPartition, long splitBytes, long mem
 
   private static final long LARGEST_SPLIT = 128 << 20;
   private static final int BUCKET_INPUT_BYTES = 2 << 20;
+
+  /** The ids of the nodes that a run prunes are held a bucket at a time. */
+  private static final int BUCKET_STORE_BYTES = 8 << 20;
+
   private static final int MOST_BUCKETS_PER_PARTITION = 128;
 
   /** The most page bytes that all tasks together hand to the driver, to save small files. */
@@ -26,8 +30,8 @@ record Spread(int partitions, int bucketsPerPartition, long splitBytes, long mem
   static Spread of(int tasks, long memory, long inputBytes, long storeBytes) {
     long needed = Math.max(inputBytes / PARTITION_INPUT_BYTES, storeBytes / PARTITION_STORE_BYTES);
     int partitions = Math.toIntExact(Math.max(tasks, needed + 1));
-    long buckets =
-        Math.min(inputBytes / partitions / BUCKET_INPUT_BYTES + 1, MOST_BUCKETS_PER_PARTITION);
+    long wanted = Math.max(inputBytes / BUCKET_INPUT_BYTES, storeBytes / BUCKET_STORE_BYTES);
+    long buckets = Math.min(wanted / partitions + 1, MOST_BUCKETS_PER_PARTITION);
     long split = Math.min(inputBytes / tasks / 2 + 1, LARGEST_SPLIT);
     return new Spread(partitions, (int) buckets, split, memory);
   }

@@ -43,6 +43,18 @@ final class OpenFiles implements AutoCloseable {
     return opened;
   }
 
+  /** For files that no writer can delete meanwhile: it opens only those that are read. */
+  static OpenFiles onDemand(Folder folder, Collection<String> names) {
+    OpenFiles later = new OpenFiles();
+    for (String name : names) {
+      Path path = folder.path().resolve(name);
+      DataFile file = new DataFile(path, new LateReader(folder.disk(), path));
+      later.files.put(name, file);
+      later.owned.add(file);
+    }
+    return later;
+  }
+
   DataFile get(String name) {
     return Objects.requireNonNull(files.get(name), name);
   }

@@ -19,7 +19,7 @@ public record SharedBase(String folder, long version, long seed) implements Seri
   /** With a numbering of names of its own. */
   public Snapshot open() {
     if (version > 0) {
-      return store().read(version);
+      return store().readWhileLocked(version);
     }
     Manifest manifest = new Manifest(List.of(), 0, Hash128.ZERO, seed, List.of(), Receipts.NONE);
     return new Snapshot(Disk.LOCAL, new Names(), manifest, manifest.newest(), new OpenFiles());

@@ -73,6 +73,16 @@ public final class Store {
         disk, names, opened.manifest, opened.manifest.version(version), opened.files);
   }
 
+  /**
+   * The same while another process holds the lock, so that no file can go. A large store has
+   * thousands, of which one task of a cluster reads a few.
+   */
+  Snapshot readWhileLocked(long version) {
+    Manifest manifest = manifest();
+    VersionEntry entry = manifest.version(version);
+    return new Snapshot(disk, names, manifest, entry, OpenFiles.onDemand(folder(), entry.files()));
+  }
+
   /** The kept versions, newest first. */
   public List<Version> log() {
     Opened opened = open(Need.LOG, 0);

@@ -114,11 +114,6 @@ final class Draft {
     return slot != null && slot.listed ? slot : null;
   }
 
-  @Nullable Object value(int name) {
-    Slot slot = find(name);
-    return slot == null ? null : slot.value();
-  }
-
   /** The property, which is null if it was not there. */
   Slot slot(int name) {
     Slot slot = find(name);

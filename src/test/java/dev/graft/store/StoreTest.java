@@ -252,6 +252,20 @@ class StoreTest {
   }
 
   @Test
+  void aTaskOpensOnlyTheFilesThatItReads() {
+    try (Transaction transaction = store.begin(Duration.ZERO)) {
+      Samples.bulky(70, "x").put(Samples.person(1, 1)).through(3, 100_000).commit(transaction);
+    }
+    List<Path> opened = new ArrayList<>();
+    Disk watched = WatchedDisk.calling((operation, path) -> opened.add(path));
+    try (Snapshot base = Store.at(folder, watched).readWhileLocked(1)) {
+      assertThat(base.entry().files()).hasSizeGreaterThan(3);
+      assertThat(base.node(Samples.person(1, 1).id())).isEqualTo(Samples.person(1, 1));
+    }
+    assertThat(opened).filteredOn(path -> path.toString().endsWith(".pages")).hasSize(1);
+  }
+
+  @Test
   void writersThatBreakTheOrderAreStopped() {
     try (Transaction transaction = store.begin(Duration.ZERO)) {
       Snapshot base = transaction.base();
