@@ -10,7 +10,9 @@ import dev.graft.graph.Progress;
 import dev.graft.graph.Slice;
 import dev.graft.pipeline.spill.Chain;
 import dev.graft.pipeline.spill.Sorter;
+import dev.graft.pipeline.spill.SpillFile;
 import dev.graft.pipeline.spill.Spool;
+import dev.graft.store.Disk;
 import dev.graft.store.LayerWriter;
 import dev.graft.store.Transaction;
 import dev.graft.write.Fold;
@@ -56,7 +58,9 @@ public class MergeBenchmark extends PerRow {
     if (stored) {
       sample.load();
     }
-    spool = new Spool(sizing.spoolBytes(), () -> transaction.scratchFolder());
+    spool =
+        new Spool(
+            sizing.spoolBytes(), new SpillFile(Disk.LOCAL, () -> transaction.scratchFolder()));
     sorter = new Sorter(spool, sizing.pieceBytes());
   }
 
