@@ -65,8 +65,12 @@ public final class Graft {
     if (!store().exists()) {
       Store.prepareToWrite();
     }
-    try (Import prepared = job.prepare();
-        Transaction transaction = store().begin(wait)) {
+    ImportRequest request = job.request();
+    Mapping mapping = request.readMapping();
+    // The lock comes before the input: a refused writer must not have used up its pipe, and a slow
+    // pipe must not commit on top of a run that began later.
+    try (Transaction transaction = store().begin(wait);
+        Import prepared = Import.prepare(request, mapping)) {
       return run(prepared, transaction, job, page);
     }
   }
@@ -211,7 +215,7 @@ public final class Graft {
   }
 
   private static void checkMapping(ImportRequest request, @Nullable Schema stored) {
-    Mapping.read(request.mapping(), request.variables(), request.environment()).schemaOver(stored);
+    request.readMapping().schemaOver(stored);
   }
 
   private Store store() {

@@ -52,7 +52,7 @@ final class DiffCommand extends Subcommand {
       if (format != null) {
         diff.writeScript(format, terminal().stream()).forEach(this::warn);
       } else if (!summary) {
-        printChanges(diff.changes().iterator());
+        printChanges((json ? diff.changes() : ReadingOrder.of(diff.changes())).iterator());
       } else if (json) {
         terminal().json(ReportJson.of(diff.summary()));
       } else {

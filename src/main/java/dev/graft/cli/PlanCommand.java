@@ -1,11 +1,13 @@
 package dev.graft.cli;
 
 import dev.graft.Plan;
+import dev.graft.graph.Change;
 import dev.graft.graph.Code;
 import dev.graft.graph.Failure;
 import dev.graft.graph.Report;
 import dev.graft.graph.Texts;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,9 +62,13 @@ final class PlanCommand extends ReportingCommand {
     }
   }
 
+  private Stream<Change> listed(Plan plan) {
+    return ReadingOrder.of(plan.changes()).limit(limit);
+  }
+
   private void printJson(Report report, Plan plan) {
     Map<String, Object> object = ReportJson.of(report);
-    object.put("changes", plan.changes().limit(limit).map(ReportJson::change).toList());
+    object.put("changes", listed(plan).map(ReportJson::change).toList());
     terminal().json(object);
   }
 
@@ -73,7 +79,7 @@ final class PlanCommand extends ReportingCommand {
       } else if (changed == 0) {
         terminal().line("No changes: the graph is as the input says.");
       }
-      plan.changes().limit(limit).forEach(new EntityText(terminal())::print);
+      listed(plan).forEach(new EntityText(terminal())::print);
       if (changed > limit) {
         terminal().line("... and " + Texts.count(changed - limit, "more change") + "; see --limit");
       }

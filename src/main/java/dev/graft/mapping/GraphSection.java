@@ -101,6 +101,7 @@ final class GraphSection {
                   ? "an open graph has no schema; say model: typed or model: tagged"
                   : "the store's model is open, which has no schema; use a new store for one");
     }
+    checkKeyHasNoDefault(base.edgeKey());
     Schema grown =
         new Schema(
             base.model(),
@@ -113,6 +114,20 @@ final class GraphSection {
       checkStoredNamesDiffer(grown);
     }
     return grown;
+  }
+
+  private void checkKeyHasNoDefault(@Nullable String edgeKey) {
+    for (Label label : edges) {
+      for (Declared declared : label.properties()) {
+        if (declared.name().equals(edgeKey) && declared.property().defaultValue() != null) {
+          throw declared
+              .place()
+              .mistake(
+                  "the property %s is the edgeKey, so a default would make one edge of all that have no key; remove it"
+                      .formatted(Texts.quote(declared.name())));
+        }
+      }
+    }
   }
 
   private void checkSame(String key, String wanted, String stored) {

@@ -105,10 +105,6 @@ final class RuleReader {
       keys.refuse(
           "set", "works only in the modes upsert and update; give a property an 'expr' instead");
     }
-    if (mode == Mode.DELETE) {
-      keys.refuse("dangling", "has no use in mode delete, which needs no endpoint to be there");
-      keys.refuse("nulls", "has no use in mode delete, which writes no property");
-    }
   }
 
   private static Rule.Target nodeTarget(Section keys) {

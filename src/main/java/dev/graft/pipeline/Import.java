@@ -31,7 +31,11 @@ public final class Import implements AutoCloseable {
 
   /** Reads the mapping, finds the files and saves standard input. It touches no store. */
   public static Import prepare(ImportRequest request) {
-    Mapping mapping = Mapping.read(request.mapping(), request.variables(), request.environment());
+    return prepare(request, request.readMapping());
+  }
+
+  /** The same, with the request's mapping read already. */
+  public static Import prepare(ImportRequest request, Mapping mapping) {
     return new Import(request, mapping, Inputs.find(mapping, request));
   }
 

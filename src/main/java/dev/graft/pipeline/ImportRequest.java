@@ -1,6 +1,7 @@
 package dev.graft.pipeline;
 
 import dev.graft.graph.Allowance;
+import dev.graft.mapping.Mapping;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,4 +29,9 @@ public record ImportRequest(
     @Nullable Allowance maxPrune,
     boolean prune,
     InputStream standardInput,
-    String release) {}
+    String release) {
+  /** Reads the mapping's file, and checks all of it that needs no store and no input. */
+  public Mapping readMapping() {
+    return Mapping.read(mapping, variables, environment);
+  }
+}

@@ -121,7 +121,8 @@ final class OncePlan {
           String message =
               ("the file was edited after once: %s had counted it, so its rows would count twice."
                       + " Put it back as it was and add corrections as new rows; or take back the"
-                      + " run that counted it with graft undo (graft log shows it), and run again")
+                      + " run that counted it with graft undo (graft log shows it), and run again."
+                      + " If all its rows are new, give it another name")
                   .formatted(Texts.printable(name));
           failure = new Failure(Code.ONCE_CHANGED, message, file.name(), 0);
         }

@@ -77,9 +77,11 @@ final class Run {
           cluster == null
               ? new OneMachine(workshop, transaction, crew, inputs.all(), plan)
               : new ManyMachines(cluster, workshop, options, mapping, inputs, plan, transaction);
-      Receipt receipt =
-          options.force() || transaction.isScratch() ? null : key.findIn(base, workplace);
-      return receipt == null ? work(workplace) : upToDate(receipt);
+      Receipt receipt = options.force() ? null : key.findIn(base, workplace);
+      if (receipt == null) {
+        return work(workplace);
+      }
+      return transaction.isScratch() ? planOfWhatWasDone(workplace) : upToDate(receipt);
     } catch (GraftException e) {
       if (e.code().exitCode() != Code.BAD_FILE.exitCode()) {
         throw e;
@@ -101,6 +103,16 @@ final class Run {
     outcome.endPhase("hash");
     outcome.failIfWarned(options.strict());
     return outcome.report(Status.UP_TO_DATE);
+  }
+
+  /** Rules that depend on what is stored may do more in a plan than the run would bother to. */
+  private Report planOfWhatWasDone(Workplace workplace) {
+    Report report = work(workplace);
+    return report.changes().isEmpty() && report.rejected() == 0
+        ? report
+        : report.withWarning(
+            "this input was imported before, so run would answer up-to-date; the plan shows what"
+                + " run --force would do");
   }
 
   private Workshop workshop() {

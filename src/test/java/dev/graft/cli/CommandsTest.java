@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,25 @@ class CommandsTest {
     shell.ok("run", "m.yaml");
     assertThat(plan).startsWith(shell.ok("diff").out());
     assertHolds(shell.ok("diff", "2", "0", "--summary", "--json"), "{'nodes':{'deleted':3}}");
+  }
+
+  @Test
+  void aPlanAndADiffListNodesByIdAndThenEdgesByTheirStart() {
+    rows("e,5,,a", "d,4,,", "b,2,,c", "c,3,,a", "a,1,,");
+    String[] headings = {
+      "node a", "node b", "node c", "node d", "node e", "edge eb", "edge ec", "edge ee"
+    };
+    assertThat(shell.ok("plan", "m.yaml").out()).containsSubsequence(headings);
+    assertThat(shell.ok("plan", "m.yaml", "--limit", "1").out()).startsWith("+ node a");
+    shell.ok("run", "m.yaml");
+    assertThat(shell.ok("diff").out()).containsSubsequence(headings);
+  }
+
+  @Test
+  void aLongDiffLosesNothingPastTheChangesThatAreSorted() {
+    rows(IntStream.range(0, 1500).mapToObj(i -> i + ",,,").toArray(String[]::new));
+    shell.ok("run", "m.yaml");
+    assertThat(shell.ok("diff").lines()).hasSize(1500).doesNotHaveDuplicates();
   }
 
   @Test

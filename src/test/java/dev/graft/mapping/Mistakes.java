@@ -47,7 +47,6 @@ final class Mistakes {
       edge | label: E, from: a, to: b, id: id, rank: r | cannot go with 'id'
       edge | label: E, from: {generate: true}, to: b | only in an id
       edge | label: E, from: a, to: b, shared: true | under 'edges'
-      edge | label: E, from: a, to: b, mode: delete, dangling: skip | no use in mode delete
       """;
 
   private static final String OF_MEANING =
