@@ -33,6 +33,7 @@ final class CsvOpener {
     Sample sample = new Sample(text, line, options, given != null ? List.of(given) : DELIMITERS);
     Sample.Line first = HeaderSearch.find(sample, options, wanted);
     Dialect dialect = first.dialect();
+    String rival = HeaderSearch.rivalDelimiter(sample, first, options.columns().size());
     line += Scan.countLines(text.array(), text.start(), first.start());
     text.skipTo(first.start());
     long headerLine = options.header() && text.available() > 0 ? line : 0;
@@ -49,7 +50,12 @@ final class CsvOpener {
     }
     Layout layout =
         new Layout(
-            Format.CSV, text.encoding().charset(), dialect.delimiterText(), headerLine, names);
+            Format.CSV,
+            text.encoding().charset(),
+            dialect.delimiterText(),
+            rival,
+            headerLine,
+            names);
     return new LineRows(
         text,
         layout,

@@ -81,6 +81,7 @@ final class CsvRow extends Row {
     // A byte order mark comes along with a file's header, and starts with a negative byte.
     repeatsHeader =
         header.length > 0 && (text[start] == header[0] || text[start] < 0) && isHeader();
+    looksLikeTotals = fault == null && TotalsRow.mayStartAt(text, start) && TotalsRow.is(splitter);
     return splitter.filled() > 0 || splitter.trouble != Splitter.Trouble.NONE;
   }
 

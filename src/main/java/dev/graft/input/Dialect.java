@@ -33,21 +33,41 @@ final class Dialect {
     return new String(delimiter, UTF_8);
   }
 
-  /** Whether {@link ByteScanner} can read it. */
-  boolean isPlain() {
-    return delimiter.length == 1
-        && escape.length == 0
-        && (quote.length == 0 || (quote.length == 1 && quote[0] > ' ' && quote[0] != delimiter[0]));
+  /** The byte that an escape makes of the one after it. */
+  static int unescape(int value) {
+    return switch (value) {
+      case 'n' -> '\n';
+      case 'r' -> '\r';
+      case 't' -> '\t';
+      default -> value;
+    };
+  }
+
+  /** Whether each mark is one byte that means nothing else. */
+  private boolean hasByteMarks() {
+    return delimiter.length == 1 && isOwnByte(quote) && isOwnByte(escape);
+  }
+
+  private boolean isOwnByte(byte[] mark) {
+    return mark.length == 0 || (mark.length == 1 && mark[0] > ' ' && mark[0] != delimiter[0]);
   }
 
   Splitter splitter() {
-    return isPlain() ? new ByteScanner(this) : CommonsSplitter.of(this);
+    if (!hasByteMarks()) {
+      return CommonsSplitter.of(this);
+    }
+    return escape.length == 0 ? new ByteScanner(this) : new EscapeScanner(this);
   }
 
   Cutter cutter() {
     if (!options.multiline() || (quote.length == 0 && escape.length == 0)) {
       return Cutter.BY_LINE;
     }
-    return isPlain() ? new QuoteCutter(this) : new RowWalker(this);
+    if (hasByteMarks() && escape.length == 0) {
+      return new QuoteCutter(this);
+    }
+    // In a comment, an escape does not hold the line end.
+    boolean onlyEscapes = hasByteMarks() && quote.length == 0 && comment.length == 0;
+    return onlyEscapes ? new EscapeCutter(this) : new RowWalker(this);
   }
 }

@@ -58,13 +58,49 @@ final class HeaderSearch {
                   && best.start() < start
                   && best.filled() >= line.filled();
           if (!isRow && agreement(sample, splitter, line, start == starts.get(0)) >= MOST_ROWS) {
-            return line;
+            return line.filled() == 1 ? widerHeader(sample, starts, wanted, line) : line;
           }
           break;
         }
       }
     }
     return best;
+  }
+
+  /** A title of one word fits any rows, under a delimiter that they do not have. */
+  private static Sample.Line widerHeader(
+      Sample sample, List<Integer> starts, Collection<String> wanted, Sample.Line narrow) {
+    for (int start : starts.subList(starts.indexOf(narrow.start()) + 1, starts.size())) {
+      for (Splitter splitter : sample.splitters()) {
+        Sample.Line line = sample.read(splitter, start);
+        if (line.filled() > 1
+            && countFound(splitter.names(), wanted) == wanted.size()
+            && agreement(sample, splitter, line, false) == 1) {
+          return line;
+        }
+      }
+    }
+    return narrow;
+  }
+
+  /** Another delimiter that gives every row the width that {@code columns} has, or null. */
+  static @Nullable String rivalDelimiter(Sample sample, Sample.Line first, int width) {
+    for (Splitter splitter : width > 1 ? sample.splitters() : List.<Splitter>of()) {
+      if (splitter.dialect != first.dialect() && allFit(sample, splitter, first.start(), width)) {
+        return splitter.dialect.delimiterText();
+      }
+    }
+    return null;
+  }
+
+  private static boolean allFit(Sample sample, Splitter splitter, int start, int width) {
+    List<Sample.Line> rows = sample.rows(splitter, start, ROWS_COMPARED);
+    for (Sample.Line row : rows) {
+      if (!fits(row, width)) {
+        return false;
+      }
+    }
+    return !rows.isEmpty();
   }
 
   private static int countFound(List<String> names, Collection<String> wanted) {

@@ -1,11 +1,13 @@
 package dev.graft.input;
 
+import dev.graft.graph.Texts;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What opening a file found out about it. Immutable. */
 public final class Layout {
@@ -18,15 +20,23 @@ public final class Layout {
   private final Format format;
   private final Charset encoding;
   private final String delimiter;
+  private final @Nullable String rival;
   private final long headerLine;
   private final List<String> names;
   private final Map<String, Integer> exact = new HashMap<>();
   private final Map<String, Integer> loose = new HashMap<>();
 
-  Layout(Format format, Charset encoding, String delimiter, long headerLine, List<String> names) {
+  Layout(
+      Format format,
+      Charset encoding,
+      String delimiter,
+      @Nullable String rival,
+      long headerLine,
+      List<String> names) {
     this.format = format;
     this.encoding = encoding;
     this.delimiter = delimiter;
+    this.rival = rival;
     this.headerLine = headerLine;
     this.names = List.copyOf(names);
     for (int i = 0; i < names.size(); i++) {
@@ -74,6 +84,14 @@ public final class Layout {
   /** The delimiter in use; empty for JSON. */
   public String delimiter() {
     return delimiter;
+  }
+
+  /** What to tell the user if the rows would fit another delimiter as well. */
+  public @Nullable String delimiterDoubt() {
+    return rival == null
+        ? null
+        : "the rows are cut at %s, but fit %s as well; set delimiter to say which"
+            .formatted(Texts.quote(delimiter), Texts.quote(rival));
   }
 
   /** The header's line, from 1, or 0 if there is none. */

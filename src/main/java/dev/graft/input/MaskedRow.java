@@ -101,18 +101,9 @@ final class MaskedRow extends Reader {
       } else if (asWritten) {
         out.put(dialect.escape).putByte(masked);
       } else {
-        out.putByte(unescape(masked & 0xFF));
+        out.putByte(Dialect.unescape(masked & 0xFF));
       }
     }
-  }
-
-  private static int unescape(int value) {
-    return switch (value) {
-      case 'n' -> '\n';
-      case 'r' -> '\r';
-      case 't' -> '\t';
-      default -> value;
-    };
   }
 
   @Override

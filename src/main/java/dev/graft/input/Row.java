@@ -11,6 +11,7 @@ public abstract class Row {
   int ordinal;
   @Nullable String fault;
   boolean repeatsHeader;
+  boolean looksLikeTotals;
 
   /** Where the row lies in its chunk, with its line end if it has one. */
   int start;
@@ -40,6 +41,11 @@ public abstract class Row {
   /** CSV: whether the row is a copy of a header of several columns, as where files were joined. */
   public final boolean repeatsHeader() {
     return repeatsHeader;
+  }
+
+  /** CSV: whether the row reads like the sums that a spreadsheet has below its table. */
+  public final boolean looksLikeTotals() {
+    return looksLikeTotals;
   }
 
   /**

@@ -32,7 +32,7 @@ public final class RowFiles {
   }
 
   private static TextRows openJson(TextStream text, Format format, ReadOptions options) {
-    Layout layout = new Layout(format, text.encoding().charset(), "", 0, List.of());
+    Layout layout = new Layout(format, text.encoding().charset(), "", null, 0, List.of());
     if (format == Format.JSONL && options.root() == null) {
       return new LineRows(
           text, layout, new JsonRow.Reading(text, options, true), 1, Cutter.BY_LINE);

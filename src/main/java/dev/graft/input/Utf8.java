@@ -1,5 +1,7 @@
 package dev.graft.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.graft.graph.Bytes;
 import dev.graft.graph.Words;
 import java.nio.charset.Charset;
@@ -65,6 +67,7 @@ final class Utf8 {
   static String advice(Charset encoding) {
     return "bytes that are not valid "
         + encoding.name()
-        + "; set the source's `encoding` to the file's own, such as windows-1252";
+        + "; set the source's `encoding` to the file's own, such as "
+        + (encoding.equals(UTF_8) ? "windows-1252" : "UTF-8");
   }
 }

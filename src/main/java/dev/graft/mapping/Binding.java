@@ -38,6 +38,10 @@ public final class Binding {
     if (csv && layout.names().isEmpty()) {
       return; // an empty file has neither a header nor rows
     }
+    String doubt = layout.delimiterDoubt();
+    if (doubt != null) {
+      findings.doubt("the delimiter", new FileFindings.Sighting<>(1, 0, doubt));
+    }
     for (int i = 0; csv && i < source.columns.size(); i++) {
       checkFound(source.columns.get(i));
     }
@@ -47,8 +51,25 @@ public final class Binding {
           property.checkMerge(Type.STRING);
         }
       }
+      doubtTemplateLabels(rule.rule);
       PropertySpec rest = rule.rule.rest();
       rules.add(new BoundRule(rule, rest == null ? rule.variants : withRest(rule, rest)));
+    }
+  }
+
+  /** A template works in an id, so people try one in a label, where text is a constant. */
+  private void doubtTemplateLabels(Rule rule) {
+    for (String label : rule.target().labels().constants()) {
+      int open = label.indexOf('{');
+      int close = label.indexOf('}', open + 1);
+      if (open >= 0
+          && close > open + 1
+          && (layout.isJson() || layout.column(label.substring(open + 1, close)) >= 0)) {
+        String warning =
+            "the label %s is taken as it is written; to fill it from the row, write {template: \"%s\"}"
+                .formatted(Texts.quote(label), Texts.printable(label));
+        findings.doubt("the label " + label, new FileFindings.Sighting<>(1, 0, warning));
+      }
     }
   }
 

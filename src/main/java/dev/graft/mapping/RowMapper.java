@@ -60,7 +60,7 @@ public final class RowMapper {
     if (json) {
       row.object(context.object);
     }
-    if (watching > 0 || row.repeatsHeader()) {
+    if (watching > 0 || row.repeatsHeader() || row.looksLikeTotals()) {
       watch(row);
     }
     MutationWriter writer = context.writer;
@@ -77,11 +77,21 @@ public final class RowMapper {
       context.binding.findings.doubt(
           "the header row", new FileFindings.Sighting<>(row.line(), row.ordinal(), warning));
     }
+    if (row.looksLikeTotals() && !isFiltered()) {
+      String warning =
+          "this row looks like a table's totals, and is read as data; remove it, or choose the rows with 'where'";
+      context.binding.findings.doubt(
+          "a row of totals", new FileFindings.Sighting<>(row.line(), row.ordinal(), warning));
+    }
     for (int i = watching - 1; i >= 0; i--) {
       if (watches[i].isDoneAfter(row)) {
         watches[i] = watches[--watching];
       }
     }
+  }
+
+  private boolean isFiltered() {
+    return context.binding.rules.stream().anyMatch(rule -> rule.plan().rule.where() != null);
   }
 
   private void rejectRow(Row row, String fault) {

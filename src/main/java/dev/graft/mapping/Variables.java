@@ -39,7 +39,7 @@ final class Variables implements UnaryOperator<Yaml.Scalar> {
         filled.append(text, done, start).append('{');
         done = start + 2;
       } else {
-        int end = text.indexOf('}', start);
+        int end = closingBrace(text, start + 2);
         if (end < 0) {
           throw scalar.place().mistake("'${' has no closing '}'; write '$${' for those characters");
         }
@@ -51,6 +51,18 @@ final class Variables implements UnaryOperator<Yaml.Scalar> {
     }
     return new Yaml.Scalar(
         filled.append(text, done, text.length()).toString(), false, scalar.place());
+  }
+
+  /** A default may be a template, whose braces come in pairs. */
+  private static int closingBrace(String text, int from) {
+    int open = 1;
+    for (int at = from; at < text.length(); at++) {
+      open += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
+      if (open == 0) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   private String valueOf(String reference, Place place) {

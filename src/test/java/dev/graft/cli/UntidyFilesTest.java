@@ -13,6 +13,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as people and their tools save them: read rightly, or met with the cause and the cure. */
 class UntidyFilesTest {
+  private static final String ZONED =
+      "id: id, properties: {t: {type: timestamp, format: 'yyyy-MM-dd HH:mm z'}}";
+
   @TempDir Path folder;
   private Shell shell;
 
@@ -43,6 +46,78 @@ class UntidyFilesTest {
   void aTitleThatNamesTheIdIsNotTheHeader() {
     runCsv("ID,77\nAuthor,me\n\nid,name,age\n1,a,3\n2,b,4\n", "id: id, properties: ['*']");
     assertThat(graph()).hasLineCount(2).contains("{\"age\":\"3\",\"name\":\"a\"}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",", ";", "\t", "|"})
+  void aTitleOfOneWordIsNotTheHeader(String delimiter) {
+    runCsv("Order\n\norder,sum\n7,5\n".replace(",", delimiter), "id: order, properties: ['*']");
+    assertThat(graph()).hasLineCount(1).contains("\"id\":\"7\"", "{\"sum\":\"5\"}");
+  }
+
+  @Test
+  void rowsWithNoHeaderThatFitTwoDelimitersNameTheOption() {
+    shell.write("a.csv", "1;37,25\n2;1,5\n");
+    assertThat(said(run("path: a.csv, columns: [id, n]", "id: id")))
+        .contains("cut at ',', but fit ';' as well; set delimiter");
+    assertThat(said(shell.ok("init", "a.csv"))).contains("CHECK: the rows are cut at ','");
+    shell.write("a.csv", "1;37,25\n2;1\n");
+    assertThat(said(run("path: a.csv, columns: [id, n]", "id: id"))).doesNotContain("warning");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Total,,7", "\"GRAND TOTAL\",\"7.50\",\"\""})
+  void aRowOfTotalsIsWarnedOfUntilRowsAreChosen(String totals) {
+    String text = "id,a,b\nTotal,1,2\nTotal,oil,\nGrant,,1\n" + totals;
+    assertThat(said(runCsv(text, "id: id")))
+        .contains("a.csv:5: this row looks like a table's totals");
+    assertThat(said(runCsv(text, "id: id, where: row.id <> 'Total'"))).doesNotContain("warning");
+  }
+
+  @Test
+  void aTemplateAsALabelNamesTheFormThatWorks() {
+    shell.write("a.csv", "id,kind\n1,Cat\n");
+    shell.write("m.yaml", "sources: [{path: a.csv, nodes: [{label: '{kind}', id: id}]}]");
+    assertThat(said(shell.ok("run", "m.yaml"))).contains("write {template: \"{kind}\"}");
+    shell.write(
+        "m.yaml", "sources: [{path: a.csv, nodes: [{label: {template: '{kind}'}, id: id}]}]");
+    assertThat(said(shell.ok("run", "m.yaml"))).doesNotContain("warning");
+    assertThat(graph()).contains("\"Cat\"");
+  }
+
+  @Test
+  void aVariablesDefaultMayBeATemplate() {
+    runCsv("id\n1\n", "id: '${ID:-p{id}}'");
+    shell.ok("run", "m.yaml", "--var", "ID=q{id}");
+    assertThat(graph()).hasLineCount(2).contains("\"p1\"", "\"q1\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Europe/London, 07-01 10:00 BST, 07-01T09:00",
+    "Europe/London, 07-01 10:00 GMT, 07-01T10:00",
+    "Asia/Kolkata, 07-01 10:00 IST, 07-01T04:30",
+    "Europe/Dublin, 07-01 10:00 IST, 07-01T09:00",
+    "Asia/Shanghai, 01-01 10:00 CST, 01-01T02:00",
+    "UTC, 01-01 10:00 CST, 01-01T16:00",
+    "UTC, 07-01 10:00 MST, 07-01T17:00",
+    "UTC, 07-01 10:00 UTC, 07-01T10:00",
+    "UTC, 07-01 10:00 GMT+02:00, 07-01T08:00",
+    "UTC, 10-27 02:30 CEST, 10-27T00:30",
+    "UTC, 10-27 02:30 CET, 10-27T01:30",
+    "UTC, 07-01 10:00 Europe/Paris, 07-01T08:00"
+  })
+  void aZonesAbbreviationMeansItsOffset(String zone, String written, String expected) {
+    shell.write("a.csv", "id,t\n1,2024-" + written);
+    run("path: a.csv, timezone: " + zone, ZONED);
+    assertThat(graph()).contains("2024-" + expected + ":00Z");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BST", "IST"})
+  void anAbbreviationOfSeveralZonesNamesTheOption(String zone) {
+    assertThat(said(runCsv("id,t\n1,2024-07-01 10:00 " + zone, ZONED)))
+        .contains("bad-value", "set timezone");
   }
 
   @Test

@@ -72,13 +72,22 @@ class AgreementTest {
   }
 
   @Test
+  void scannerAndCommonsAgreeOnEscapes() {
+    for (int i = 0; i < 6000; i++) {
+      String escaped = randomText(3) + "\\" + randomText(2) + "\\" + randomText(6);
+      byte[] csv = i % 2 == 0 ? randomCsv() : escaped.getBytes(UTF_8);
+      Agreements.checkEscapesAgainstCommons(csv, random.nextInt());
+    }
+  }
+
+  @Test
   void otherDialectsDoNotDependOnChunks() {
     for (int i = 0; i < 150; i++) {
       byte[] csv = randomCsv();
       ReadOptions options =
           Agreements.plainDialect(random.nextInt())
               .escape("\\")
-              .delimiter(i % 2 == 0 ? "||" : "é")
+              .delimiter(List.of("||", "é", ",").get(i % 3))
               .build();
       Agreements.checkChunks(Transcript.save(folder, "t.csv", csv), options, everySize(csv.length));
     }

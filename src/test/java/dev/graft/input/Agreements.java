@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Agreements {
   private static final int WHOLE = 1 << 14;
 
-  /** An escape sends a file to Commons CSV; this one changes nothing else, as no file has it. */
+  /**
+   * A long escape sends a file to Commons CSV; this one changes nothing else, as no file has it.
+   */
   private static final String UNUSED_ESCAPE = "\uF8FF".repeat(20);
 
   private static final JsonFactory JACKSON =
@@ -73,6 +75,39 @@ final class Agreements {
     assertThat(checkChunks(file, plain, chunkSizes))
         .as("%s", plain)
         .isEqualTo(checkChunks(file, general, chunkSizes));
+  }
+
+  /** With an escape, the scanner splits each row as Commons CSV does, and is cut between rows. */
+  static void checkEscapesAgainstCommons(byte[] csv, int bits) {
+    ReadOptions options = plainDialect(bits).escape("\\").nullValues(List.of("\\b", "a\"")).build();
+    Dialect dialect = new Dialect(options.delimiter() == null ? "|" : options.delimiter(), options);
+    Bytes text = new Bytes().put(csv);
+    Scan.seal(text);
+    Splitter scanner = dialect.splitter();
+    Splitter commons = CommonsSplitter.of(dialect);
+    assertThat(scanner).isInstanceOf(EscapeScanner.class);
+    for (int at = 0; at < csv.length && scanner.trouble == Splitter.Trouble.NONE; ) {
+      int next = scanner.split(text.array(), at, csv.length);
+      int expected = commons.split(text.array(), at, csv.length);
+      assertThat(describe(scanner, next))
+          .as("%s under %s", new String(csv, UTF_8), options)
+          .isEqualTo(describe(commons, expected));
+      at = next;
+    }
+    assertThat(dialect.cutter().lastRowStart(text.array(), csv.length))
+        .as("%s under %s", new String(csv, UTF_8), options)
+        .isEqualTo(new RowWalker(dialect).lastRowStart(text.array(), csv.length));
+  }
+
+  private static String describe(Splitter row, int next) {
+    if (row.trouble != Splitter.Trouble.NONE) {
+      return row.trouble.name();
+    }
+    List<Object> parts = new ArrayList<>(List.of(next, row.lines, row.validText, row.names()));
+    for (int i = 0; i < row.count; i++) {
+      parts.add(row.cell(i, new Cell()).kind());
+    }
+    return parts.toString();
   }
 
   /** The tape takes just what Jackson takes, and reads the same values from it. */

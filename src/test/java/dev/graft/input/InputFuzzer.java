@@ -23,7 +23,7 @@ public final class InputFuzzer {
   }
 
   public static void fuzzerTestOneInput(FuzzedDataProvider data) {
-    int check = data.consumeInt(0, 4);
+    int check = data.consumeInt(0, 5);
     int dialect = data.consumeInt(0, 0xFFFF);
     int chunkBytes = data.consumeInt(1, 64);
     byte[] bytes = data.consumeRemainingAsBytes();
@@ -47,6 +47,7 @@ public final class InputFuzzer {
                   .build(),
               chunkBytes);
       case 3 -> Agreements.checkTapeAgainstJackson(bytes);
+      case 4 -> Agreements.checkEscapesAgainstCommons(bytes, dialect);
       default -> Agreements.checkDocumentAgainstJackson(FOLDER, bytes, chunkBytes);
     }
   }

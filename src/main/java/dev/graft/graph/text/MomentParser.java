@@ -23,14 +23,16 @@ final class MomentParser extends ValueParser {
     base = type.base();
     zone = options.zone();
     String pattern = options.pattern();
-    format = pattern == null ? null : readerFor(pattern, base);
+    format = pattern == null ? null : readerFor(pattern, base, zone);
   }
 
-  private static MomentReader readerFor(String pattern, ValueType base) {
+  private static MomentReader readerFor(String pattern, ValueType base, ZoneId zone) {
     if (pattern.equals(SerialDayReader.NAME)) {
       return new SerialDayReader();
     }
-    return EpochReader.reads(pattern) ? new EpochReader(pattern) : new PatternReader(pattern, base);
+    return EpochReader.reads(pattern)
+        ? new EpochReader(pattern)
+        : new PatternReader(pattern, base, zone);
   }
 
   @Override

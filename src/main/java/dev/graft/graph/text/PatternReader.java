@@ -25,13 +25,18 @@ final class PatternReader implements MomentReader {
 
   private final String pattern;
   private final ValueType type;
+  private final ZoneId ownZone;
+  private final boolean namesZone;
   private final @Nullable Stencil stencil;
   private @Nullable DateTimeFormatter formatter;
 
-  PatternReader(String pattern, ValueType type) {
+  PatternReader(String pattern, ValueType type, ZoneId ownZone) {
     this.pattern = pattern;
     this.type = type;
-    stencil = Stencil.of(PatternPart.split(pattern));
+    this.ownZone = ownZone;
+    List<PatternPart> parts = PatternPart.split(pattern);
+    stencil = Stencil.of(parts);
+    namesZone = stencil == null && parts.stream().anyMatch(part -> part.isOneOf("z"));
   }
 
   /**
@@ -109,7 +114,9 @@ final class PatternReader implements MomentReader {
     if (offset != null) {
       moment.offset = offset.getTotalSeconds();
     } else if (zone != null && type == ValueType.TIMESTAMP) {
-      MomentParser.place(moment, zone, text);
+      if (!namesZone || !ZoneAbbreviations.place(moment, text.toString(), zone, ownZone)) {
+        MomentParser.place(moment, zone, text);
+      }
     }
   }
 }

@@ -1,14 +1,14 @@
 package dev.graft.graph.text;
 
 /** Undoes what word processors, web pages and East Asian keyboards do to numbers and dates. */
-final class Typography {
+public final class Typography {
   private static final char FIRST_FULL_WIDTH = '\uFF01';
   private static final char LAST_FULL_WIDTH = '\uFF5E';
 
   private Typography() {}
 
   /** The text with ASCII digits, signs and spaces, and no space around it. */
-  static String plain(String text) {
+  public static String plain(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
       if (characters[i] > '~') {

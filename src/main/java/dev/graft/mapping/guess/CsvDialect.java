@@ -121,6 +121,14 @@ final class CsvDialect {
     } else if (givenHeader.isEmpty() && !HeaderRow.usable(header).equals(header)) {
       options.columns(HeaderRow.usable(header)).header(true);
     }
-    return new Table(Naming.topic(file.path()), options.build(), header, null);
+    Table table = new Table(Naming.topic(file.path()), options.build(), header, null);
+    String doubt =
+        header.isEmpty()
+            ? Rows.layout(file, options.delimiter(null).build()).delimiterDoubt()
+            : null;
+    if (doubt != null) {
+      table.losses.add(doubt);
+    }
+    return table;
   }
 }

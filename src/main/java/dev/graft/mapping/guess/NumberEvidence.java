@@ -5,6 +5,7 @@ import dev.graft.graph.Slice;
 import dev.graft.graph.Type;
 import dev.graft.graph.ValueType;
 import dev.graft.graph.text.Habit;
+import dev.graft.graph.text.Typography;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +17,16 @@ final class NumberEvidence {
   /** Zeros in front, an address such as 10.100.200.255, or a code such as 12E3. */
   private static final Pattern CODE = Pattern.compile("-?(0\\d.*|\\d+(\\.\\d+){2,}|\\d+[eE]\\d+)");
 
+  private static final Pattern SPACED = Pattern.compile("-?\\d{1,3}([ ']\\d{3})+[.,]\\d+");
+
   private static final int DOUBLE_DIGITS = 17;
   private static final int SAFE_LONG_DIGITS = 18;
 
   private final Trial unaided = new Trial(ValueType.DOUBLE);
   private final Trial point = new Trial(Type.of(ValueType.DOUBLE), null, '.');
   private final Trial comma = new Trial(Type.of(ValueType.DOUBLE), null, ',');
+  private final Trial intByPoint = new Trial(Type.of(ValueType.INT), null, '.');
+  private boolean hasPoint;
   private boolean numeric = true;
   private boolean whole = true;
   private boolean fitsLong = true;
@@ -34,7 +39,9 @@ final class NumberEvidence {
     if (!numeric || offerSmallInt(value) || addsNothing(value)) {
       return;
     }
-    String text = value.toString();
+    String text = Typography.plain(value.toString());
+    // Without a fraction, digits in spaced groups are as often a telephone number.
+    text = SPACED.matcher(text).matches() ? text.replace(" ", "").replace("'", "") : text;
     numeric = jsonNumber || (NUMBER.matcher(text).matches() && !CODE.matcher(text).matches());
     if (!numeric) {
       return;
@@ -46,6 +53,8 @@ final class NumberEvidence {
     } else {
       whole = false;
     }
+    hasPoint |= text.indexOf('.') >= 0;
+    intByPoint.offer(value, scratch);
     unaided.offer(value, scratch);
     point.offer(value, scratch);
     comma.offer(value, scratch);
@@ -152,6 +161,9 @@ final class NumberEvidence {
         provenMark() == 0
             ? !hasComma && !marks.commaIsLikely()
             : unaided.holds() || marks.option() == provenMark();
+    if (settled && provenMark() == '.' && !hasPoint && intByPoint.holds()) {
+      return Typing.of("int"); // the commas only group thousands
+    }
     return settled || marks.json()
         ? Typing.of(mostDigits > DOUBLE_DIGITS ? "decimal" : "double")
         : Typing.text(

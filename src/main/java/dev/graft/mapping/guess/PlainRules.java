@@ -108,6 +108,12 @@ final class PlainRules {
     List<Column> identity = new ArrayList<>(List.of(link.from().column(), link.to().column()));
     EdgeRule rule = new EdgeRule(table, warnings);
     Column label = labelColumn(identity, MOST_LABELS);
+    if (!identity.stream().allMatch(table::isFull)) {
+      warnings.add(
+          rule.block,
+          table.fileName(),
+          "some rows lack an end, and give no edge; if they are nodes, add a rule for them with 'where'");
+    }
     String name = edgeLabel(table, link.from(), link.to());
     rule.block.put("label", label == null ? name : Map.of("column", label.name()));
     rule.end("from", link.from()).end("to", link.to());

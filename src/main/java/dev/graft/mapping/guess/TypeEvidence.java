@@ -2,12 +2,15 @@ package dev.graft.mapping.guess;
 
 import dev.graft.graph.Bytes;
 import dev.graft.graph.Slice;
+import dev.graft.graph.Texts;
 import dev.graft.graph.ValueType;
 import dev.graft.input.Cell;
+import org.jspecify.annotations.Nullable;
 
 /** Narrows down the types that hold for all the single values of a column. */
 final class TypeEvidence {
   private static final int LONGEST_TYPED = 100;
+  private static final double MOSTLY = 0.75;
 
   final NumberEvidence numbers = new NumberEvidence();
   private final MomentEvidence moments = new MomentEvidence();
@@ -21,6 +24,8 @@ final class TypeEvidence {
   private boolean sawWord;
   private long values;
   private long lists;
+  private long numerals;
+  private @Nullable String firstOther;
 
   void offer(Cell.Kind valueKind, Slice value) {
     onlyText |= (kind != Cell.Kind.ABSENT && kind != valueKind) || value.length() > LONGEST_TYPED;
@@ -30,6 +35,11 @@ final class TypeEvidence {
     if (onlyText) {
       return;
     }
+    if (looksLikeNumber(value)) {
+      numerals++;
+    } else if (firstOther == null) {
+      firstOther = value.toString();
+    }
     numbers.offer(value, kind == Cell.Kind.NUMBER, scratch);
     moments.offer(value, scratch);
     bool.offer(value, scratch);
@@ -38,6 +48,17 @@ final class TypeEvidence {
     sawYes |= first == 'y' || first == 't';
     sawNo |= first == 'n' || first == 'f';
     sawWord |= value.length() > 2;
+  }
+
+  private static boolean looksLikeNumber(Slice value) {
+    byte[] bytes = value.array();
+    for (int at = value.start(); at < value.end(); at++) {
+      boolean sign = bytes[at] == '-' && at == value.start() && value.length() > 1;
+      if (!sign && bytes[at] != '.' && bytes[at] != ',' && (bytes[at] < '0' || bytes[at] > '9')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A semicolon with no space after it, which prose does not have. */
@@ -77,6 +98,10 @@ final class TypeEvidence {
     }
     Typing typing = quoted ? null : numbers.typing(marks);
     typing = typing == null && kind == Cell.Kind.TEXT ? moments.typing() : typing;
+    if (typing == null && !quoted && firstOther != null && numerals >= MOSTLY * values) {
+      return Typing.text(
+          "mostly numbers, but text because of values such as " + Texts.quote(firstOther));
+    }
     return typing == null ? Typing.STRING : typing;
   }
 }

@@ -52,6 +52,33 @@ class ReadingGuessTest {
   }
 
   @Test
+  void numbersAreKnownAsSpreadsheetsPrintThem() throws IOException {
+    Guessed guessed =
+        Guessed.from(
+            folder,
+            "t.csv",
+            """
+            id;minus;spaced;grouped;phone;spoiled
+            1;\u22125;1\u00a0234,5;1,234,567;612 345 678;1
+            2;7;2,5;12;612 345 679;2
+            3;7;2,5;12;612 345 680;3
+            4;7;2,5;12;612 345 681;(4)
+            """);
+    assertThat(guessed.properties("1"))
+        .containsEntry("minus", -5L)
+        .containsEntry("spaced", 1234.5)
+        .containsEntry("grouped", 1234567L)
+        .containsEntry("phone", "612 345 678");
+    assertThat(guessed.text()).contains("CHECK: mostly numbers", "'(4)'");
+  }
+
+  @Test
+  void rowsThatGiveNoEdgeAreNamed() throws IOException {
+    Guessed guessed = Guessed.from(folder, "g.csv", "from,to,name\na,b,\nb,c,\n,,Ann\n");
+    assertThat(guessed.warnings()).anyMatch(warning -> warning.contains("some rows lack an end"));
+  }
+
+  @Test
   void whatCouldMeanTwoThingsStaysTextUnlessARowSettlesIt() throws IOException {
     Guessed guessed =
         Guessed.from(
