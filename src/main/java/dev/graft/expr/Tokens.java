@@ -72,6 +72,9 @@ public final class Tokens {
       text.append(ESCAPED.charAt(simple));
       return at + 1;
     }
+    if (body.charAt(at) == '\n' || body.charAt(at) == '\r') {
+      return at + (body.startsWith("\r\n", at) ? 2 : 1); // a console's mark that the line goes on
+    }
     int end = at + "u0000".length();
     if (body.charAt(at) == 'u'
         && end <= body.length()

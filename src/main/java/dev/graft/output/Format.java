@@ -54,7 +54,7 @@ public enum Format {
 
   FolderFormat folder() {
     return switch (this) {
-      case CSV -> (content, folder, warnings) -> CsvExport.write(content, folder);
+      case CSV -> CsvExport::write;
       case NEO4J -> AdminFolder::write;
       default -> throw new IllegalStateException(this + " is not a folder");
     };

@@ -59,20 +59,42 @@ public final class CheckedScript {
         GraphEditor.stopIfInterrupted();
         script.statements.current(splitter);
       }
+    } catch (GraftException e) {
+      throw script.count == 0 && e.code() == Code.BAD_SCRIPT
+          ? withDialectHint(e, text, dialect)
+          : e;
     }
     script.checkNanos = System.nanoTime() - start;
     return script;
   }
 
+  /** Adds the likely cause to a mistake in a first statement that the other dialect takes. */
+  private static GraftException withDialectHint(GraftException e, ScriptText text, Dialect tried) {
+    Dialect other = tried == Dialect.GQL ? Dialect.NGQL : Dialect.GQL;
+    try (Splitter splitter = new Splitter(text, other)) {
+      if (!splitter.next()) {
+        return e;
+      }
+      new Statements(other).current(splitter);
+    } catch (GraftException wrongThereToo) {
+      return e;
+    }
+    Failure failure = e.failure();
+    String hint =
+        "\n  the script is read as %s, but starts like %s; see --dialect and --store"
+            .formatted(tried, other);
+    return new GraftException(e.code(), failure.message() + hint, text.name(), failure.line());
+  }
+
   /** Throws a {@code bad-script} error unless the dialect works on that model. */
   public static void checkFits(ScriptText text, Dialect dialect, Schema.Model model) {
     if (Dialect.of(model) != dialect) {
-      throw new GraftException(
-          Code.BAD_SCRIPT,
+      String message =
           "the script is read as %s, but the store is %s, which takes %s; see --dialect and --store"
-              .formatted(dialect, model, Dialect.of(model)),
-          text.name(),
-          0);
+              .formatted(dialect, model, Dialect.of(model));
+      try (Splitter splitter = new Splitter(text, dialect)) {
+        throw splitter.next() ? splitter.mistake(message, 1, 1) : text.mistake(message, 1, 1);
+      }
     }
   }
 

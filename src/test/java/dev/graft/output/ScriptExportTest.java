@@ -55,17 +55,59 @@ class ScriptExportTest {
   }
 
   @Test
-  void edgeIdsBesideAnEdgeKeySurviveGqlAndAreRefusedByCsv() {
+  void edgeIdsBesideAnEdgeKeySurviveGqlAndCsv() {
     exec(
         "store",
         "gql",
-        "INSERT (a {_id: 'a'})-[:L {_id: 'e'}]->(a); ALTER EDGE * ADD CONSTRAINT EDGE KEY ON k INT");
+        """
+        INSERT (a {_id: 'a'})-[:L {_id: 'e'}]->(a), (a)-[:L {k: 7}]->(a);
+        ALTER EDGE * ADD CONSTRAINT EDGE KEY ON k INT
+        """);
 
     exec("copy", "gql", shell.ok("export", "--format", "gql").out());
 
-    assertThat(shell.ok("export", "--store", "copy").out()).isEqualTo(shell.ok("export").out());
-    assertThat(shell.call("export", "--format", "csv", "--out", "out").err())
-        .contains("edge 'e' has an id beside the edge key");
+    Shell.Result csv = shell.ok("export", "--format", "csv", "--out", "out");
+    shell.ok("run", "out/mapping.yaml", "--store", "from-csv");
+
+    assertThat(sorted("copy")).isEqualTo(sorted("store"));
+    assertThat(sorted("from-csv")).isEqualTo(sorted("store"));
+    assertThat(csv.err()).contains("edge 'e' has an id but not the edge key 'k'");
+  }
+
+  @Test
+  void aGqlExportWithAKeyAndNoEdgeIdsLoadsTwice() {
+    exec(
+        "store",
+        "gql",
+        """
+        ALTER GRAPH g SET EDGE_ID DISABLED; ALTER EDGE * ADD CONSTRAINT EDGE KEY ON k INT;
+        INSERT (a {_id: 'a'})-[:L {k: 1}]->(a), (a)-[:L]->(a)
+        """);
+    shell.write("dump.gql", shell.ok("export", "--format", "gql").out());
+
+    shell.ok("exec", "dump.gql", "--store", "copy");
+
+    assertThat(shell.ok("exec", "dump.gql", "--store", "copy").out()).startsWith("unchanged");
+    assertThat(sorted("copy")).isEqualTo(sorted("store"));
+  }
+
+  @Test
+  void emptyIdsSurviveAGqlExportAndDiff() {
+    assertDiffReplays(
+        "gql",
+        "INSERT (a {_id: ''})-[:L {_id: ''}]->(b {_id: 'b'}), (b)-[:L {_rank: 0}]->(a)",
+        "MATCH (a {_id: ''})-[e {_id: ''}]->() SET a.n = 1 MATCH ()-[e {_to: ''}]->() DELETE e");
+    exec("whole", "gql", shell.ok("export", "--format", "gql").out());
+
+    assertThat(sorted("whole").lines())
+        .containsExactly(
+            "{\"type\":\"node\",\"id\":\"\",\"labels\":[],\"properties\":{\"n\":1}}",
+            "{\"type\":\"node\",\"id\":\"b\",\"labels\":[],\"properties\":{}}",
+            "{\"type\":\"edge\",\"id\":\"\",\"label\":\"L\",\"from\":\"\",\"to\":\"b\",\"properties\":{}}");
+  }
+
+  private String sorted(String store) {
+    return shell.ok("export", "--sorted", "--store", store).out();
   }
 
   @Test

@@ -1,9 +1,12 @@
 package dev.graft.output.csv;
 
+import dev.graft.graph.Edge;
 import dev.graft.graph.Entity;
 import dev.graft.graph.Schema;
+import dev.graft.graph.Texts;
 import dev.graft.output.Content;
 import dev.graft.output.Folder;
+import dev.graft.output.Warnings;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -14,8 +17,8 @@ import java.util.Objects;
 public final class CsvExport {
   private CsvExport() {}
 
-  public static void write(Content content, Folder folder) throws IOException {
-    Schema schema = content.schema();
+  public static void write(Content content, Folder folder, Warnings warnings) throws IOException {
+    Schema schema = schemaToDeclare(content, warnings);
     List<Iterable<? extends Entity>> parts = List.of(content.nodes(), content.edges());
     Tables tables = new Tables(schema);
     for (Iterable<? extends Entity> entities : parts) {
@@ -36,5 +39,24 @@ public final class CsvExport {
         }
       }
     }
+  }
+
+  /** A mapping with an edge key can give no edge an id of its own, so there the key gives way. */
+  private static Schema schemaToDeclare(Content content, Warnings warnings) {
+    Schema schema = content.schema();
+    String key = schema.edgeKey();
+    if (key == null) {
+      return schema;
+    }
+    for (Edge edge : content.edges()) {
+      if (edge.id() != null && !edge.properties().containsKey(key)) {
+        warnings.add(
+            "%s has an id but not the edge key %s, so the mapping gives edges their ids and declares no key"
+                .formatted(edge.describe(), Texts.quote(key)));
+        return new Schema(
+            schema.model(), schema.idType(), true, null, schema.nodes(), schema.edges());
+      }
+    }
+    return schema;
   }
 }

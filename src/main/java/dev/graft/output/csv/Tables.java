@@ -84,9 +84,6 @@ final class Tables {
       return Kind.NODE;
     }
     boolean keyed = schema.edgeKey() != null && edge.properties().containsKey(schema.edgeKey());
-    if (edge.id() != null && !keyed && schema.edgeKey() != null) {
-      throw Cells.cannotHold(edge, "an id beside the edge key, which no mapping can give it");
-    }
     return edge.id() == null || keyed ? Kind.RANKED_EDGE : Kind.ID_EDGE;
   }
 }

@@ -63,8 +63,7 @@ final class GqlStatements {
       line.add("}) ");
     }
     boolean keyed = after.edgeKey() != null && edge.properties().containsKey(after.edgeKey());
-    line.add(keyed && !after.edgeIds() ? "INSERT " : "INSERT OVERWRITE ");
-    line.add(hasEnds ? "(a)-[:" : "()-[:").name(edge.label()).add(" {");
+    line.add("INSERT OVERWRITE ").add(hasEnds ? "(a)-[:" : "()-[:").name(edge.label()).add(" {");
     if (!hasEnds) {
       ends(edge).add(", ");
     }

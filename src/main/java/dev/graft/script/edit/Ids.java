@@ -19,8 +19,8 @@ public final class Ids {
 
   /** Text as it is, and an int as its digits. */
   public static String of(@Nullable Object value) {
-    if (value == null || "".equals(value)) {
-      throw new Rejection(Code.MISSING_ID, "an id is null or empty; give it a value");
+    if (value == null) {
+      throw new Rejection(Code.MISSING_ID, "an id is null; give it a value");
     }
     if (value instanceof String || value instanceof Long) {
       return value.toString();

@@ -67,7 +67,7 @@ final class EdgeIdentity {
   }
 
   static void setIds(GraphEditor graph, boolean enabled) {
-    if (!enabled) {
+    if (!enabled && graph.schema().edgeIds()) {
       graph
           .lookups()
           .withLabel(

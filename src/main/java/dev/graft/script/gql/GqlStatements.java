@@ -35,7 +35,8 @@ public final class GqlStatements {
     refuseUncovered(tokens.getTokens());
     GqlParser parser = new GqlParser(tokens);
     SyntaxErrors.stopAtFirst(parser);
-    StatementContext statement = Syntax.parse(parser::statement, tokens.getTokens(), LACKING);
+    StatementContext statement =
+        Syntax.parse(parser::statement, tokens.getTokens(), LACKING, Uncovered::at);
     if (statement.edgeKey() != null) {
       String name = statement.edgeKey().name.value;
       return session -> EdgeIdentity.setKey(session.graph(), name);

@@ -37,7 +37,7 @@ final class Wanted {
     properties = element.content.values(scope);
     for (Identity part : element.content.identity().keySet()) {
       Object value = element.content.value(part, scope);
-      if (value != null && part != Identity.RANK && !"".equals(value)) {
+      if (value != null && part != Identity.RANK) {
         value = node || part != Identity.ID ? Ids.ofNode(value, idType()) : Ids.of(value);
       }
       identity.put(part, value);

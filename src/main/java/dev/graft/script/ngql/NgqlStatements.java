@@ -13,6 +13,7 @@ import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Parses nGQL. */
 public final class NgqlStatements {
@@ -42,7 +43,8 @@ public final class NgqlStatements {
     refuseUncovered(tokens.getTokens());
     NgqlParser parser = new NgqlParser(tokens);
     SyntaxErrors.stopAtFirst(parser);
-    StatementContext statement = Syntax.parse(parser::statement, tokens.getTokens(), LACKING);
+    StatementContext statement =
+        Syntax.parse(parser::statement, tokens.getTokens(), LACKING, NgqlStatements::uncoveredAt);
     Reads constants = Reads.constants(literals);
     return switch (statement.getChild(ParserRuleContext.class, 0).getRuleIndex()) {
       case NgqlParser.RULE_createSpace -> new CreateSpace(statement.createSpace());
@@ -92,6 +94,15 @@ public final class NgqlStatements {
         throw Syntax.notCovered(token, "pipes");
       }
     }
+  }
+
+  private static @Nullable String uncoveredAt(List<Token> tokens, int at) {
+    String start = Syntax.word(tokens, 0) + " " + Syntax.word(tokens, 1);
+    if (start.equals("CREATE SPACE") && Syntax.word(tokens, at).equals("AS")) {
+      return "CREATE SPACE AS";
+    }
+    boolean tagless = at == 3 && Syntax.word(tokens, 2).matches("VALUES?");
+    return start.equals("INSERT VERTEX") && tagless ? "an INSERT of a vertex without a tag" : null;
   }
 
   /** None for a star. */

@@ -38,7 +38,7 @@ final class Space {
           "the vid %s is not of this space's vid type, %s; write it as one"
               .formatted(Texts.printable(JsonText.of(vid)), type));
     }
-    return "".equals(vid) ? "" : Ids.ofNode(vid, type);
+    return Ids.ofNode(vid, type);
   }
 
   static Object vid(String id, Schema schema) {

@@ -10,12 +10,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the expressions of a statement; each dialect says what its names stand for. */
 public abstract class StatementBinder implements Binder<Scope> {
   private static final Set<String> AGGREGATES =
       Set.of("count", "sum", "avg", "min", "max", "collect", "collect_list", "collect_set", "std");
+
+  private static final Pattern UNSTEADY =
+      Pattern.compile("now|today|current_.*|rand(om|32|64)?|uuid");
 
   private final int literals;
   private Expr compiling = new Expr.Literal(null);
@@ -65,6 +69,14 @@ public abstract class StatementBinder implements Binder<Scope> {
     if (AGGREGATES.contains(call.function())) {
       throw new ExpressionException(
           Syntax.notCovered("aggregates such as " + call.function() + "()"),
+          call.line(),
+          call.column());
+    }
+    if (UNSTEADY.matcher(call.function()).matches()) {
+      throw new ExpressionException(
+          "not covered: graft has no clock and no randomness, and so no "
+              + call.function()
+              + "(); write the value itself",
           call.line(),
           call.column());
     }

@@ -11,11 +11,18 @@ import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** What the parsers of both dialects do alike. */
 public final class Syntax {
   /** A token and its share of the parse tree take a few hundred bytes. */
   private static final long MOST_TOKENS = Runtime.getRuntime().maxMemory() / 700;
+
+  /** Knows the forms of a dialect that graft lacks, and that no one word gives away. */
+  public interface Forms {
+    /** The name of the form that stopped the parser at that token, or null. */
+    @Nullable String at(List<Token> tokens, int at);
+  }
 
   private Syntax() {}
 
@@ -34,19 +41,26 @@ public final class Syntax {
   }
 
   /**
-   * Parses; where that stops at a word of the dialect that graft lacks, the error names it.
+   * Parses; where that stops at a word or a form of the dialect that graft lacks, the error names
+   * it.
    *
    * @param lacking in upper case
    */
-  public static <T> T parse(Supplier<T> parser, List<Token> tokens, Set<String> lacking) {
+  public static <T> T parse(
+      Supplier<T> parser, List<Token> tokens, Set<String> lacking, Forms forms) {
     try {
       return parser.get();
     } catch (ExpressionException e) {
       for (Token token : tokens) {
-        if (token.getLine() == e.line()
-            && token.getCharPositionInLine() + 1 == e.column()
-            && lacking.contains(word(token))) {
+        if (token.getLine() != e.line() || token.getCharPositionInLine() + 1 != e.column()) {
+          continue;
+        }
+        if (lacking.contains(word(token))) {
           throw notCovered(token, word(token) + (token.getTokenIndex() == 0 ? "" : " here"));
+        }
+        String form = forms.at(tokens, token.getTokenIndex());
+        if (form != null) {
+          throw notCovered(token, form);
         }
       }
       throw e;
@@ -55,6 +69,11 @@ public final class Syntax {
 
   public static String word(Token token) {
     return token.getText().toUpperCase(Locale.ROOT);
+  }
+
+  /** The word at that place, or nothing if there is none. */
+  public static String word(List<Token> tokens, int at) {
+    return at >= 0 && at < tokens.size() ? word(tokens.get(at)) : "";
   }
 
   /** The part as it was written. */

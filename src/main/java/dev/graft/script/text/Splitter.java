@@ -104,15 +104,43 @@ public final class Splitter implements AutoCloseable {
       blankBlockComment();
     } else if (next == '\\' && onlySpaceFollows()) {
       blank(1);
-    } else if (startsLineComment(next)) {
-      blankLine();
     } else if (next == ':' && !gql && text.isEmpty()) {
       sawConsoleLine = true;
+      blankConsoleCommand();
+    } else if (gql && seesShortEdge(next)) {
+      throw script.mistake(
+          "-- starts a comment in GQL, which would hide the rest of this pattern;"
+              + " write the edge as -[]-> or <-[]-",
+          in.line(),
+          in.column());
+    } else if (startsLineComment(next)) {
       blankLine();
     } else {
       return false;
     }
     return true;
+  }
+
+  /**
+   * Whether Cypher's {@code (a)-->(b)}, {@code (a)<--(b)} or {@code (a)--(b)} goes on here. As a
+   * comment it would leave {@code MATCH (a)}, and a write on the next line would hit every node.
+   */
+  private boolean seesShortEdge(int next) {
+    if (next != '-' || in.peek(1) != '-') {
+      return false;
+    }
+    int last = text.length() - 1;
+    while (last >= 0 && text.charAt(last) == ' ') {
+      last--;
+    }
+    int before = last < 0 ? ' ' : text.charAt(last);
+    boolean arrow = before == '<' || in.peek(2) == '>';
+    int at = in.peek(2) == '>' ? 3 : 2;
+    while (arrow && at < Characters.SIGHT && in.peek(at) == ' ') {
+      at++;
+    }
+    boolean touches = last == text.length() - 1;
+    return (before == ')' || before == '<') && (arrow || touches) && in.peek(at) == '(';
   }
 
   private boolean startsLineComment(int next) {
@@ -135,6 +163,21 @@ public final class Splitter implements AutoCloseable {
   private void blankLine() {
     while (!in.atLineEnd(0)) {
       blank(1);
+    }
+  }
+
+  /** It ends with its line, or at a semicolon outside quotes, so that it hides no statement. */
+  private void blankConsoleCommand() {
+    int quote = 0;
+    for (int next = in.peek(0);
+        !in.atLineEnd(0) && (next != ';' || quote != 0);
+        next = in.peek(0)) {
+      if (next == quote) {
+        quote = 0;
+      } else if (quote == 0 && (next == '"' || next == '\'')) {
+        quote = next;
+      }
+      blank(next == '\\' && !in.atLineEnd(1) ? 2 : 1);
     }
   }
 
