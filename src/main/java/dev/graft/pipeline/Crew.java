@@ -112,7 +112,8 @@ final class Crew implements AutoCloseable {
   }
 
   private static GraftException interrupted() {
-    return new GraftException(Code.IO, "the run was interrupted, and the store is as it was");
+    return new GraftException(
+        Code.INTERRUPTED, "the run was interrupted, and the store is as it was");
   }
 
   @Override

@@ -113,7 +113,7 @@ public final class SparkCluster implements Cluster {
       return work.call();
     } catch (InterruptedException e) {
       context().cancelAllJobs();
-      throw failure("the run was interrupted, and the store is as it was", e);
+      throw failure(Code.INTERRUPTED, "the run was interrupted, and the store is as it was", e);
     } catch (Exception e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof GraftException own) {
@@ -122,6 +122,7 @@ public final class SparkCluster implements Cluster {
       }
       String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw failure(
+          Code.IO,
           "Spark failed while "
               + title
               + ", and the store is as it was; its log says more: "
@@ -130,7 +131,7 @@ public final class SparkCluster implements Cluster {
     }
   }
 
-  private static GraftException failure(String message, Exception cause) {
-    return new GraftException(new Failure(Code.IO, message), cause);
+  private static GraftException failure(Code code, String message, Exception cause) {
+    return new GraftException(new Failure(code, message), cause);
   }
 }

@@ -3,6 +3,7 @@ package dev.graft.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.graft.graph.Code;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Slice;
 import java.util.ArrayList;
@@ -47,7 +48,9 @@ class RingTest {
     Thread.currentThread().interrupt();
     assertThatThrownBy(() -> pass(worker -> batch -> {}))
         .isInstanceOf(GraftException.class)
-        .hasMessageContaining("interrupted");
+        .hasMessageContaining("interrupted")
+        .extracting("failure.code")
+        .isEqualTo(Code.INTERRUPTED);
   }
 
   private static void pass(IntFunction<Consumer<Batch>> workers) {

@@ -148,7 +148,8 @@ final class Sender implements Destination, AutoCloseable {
       inFlight.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new GraftException(Code.IO, "the push was interrupted; the next one finishes it");
+      throw new GraftException(
+          Code.INTERRUPTED, "the push was interrupted; the next one finishes it");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof RuntimeException failure) {
         throw failure;
