@@ -9,6 +9,7 @@ import dev.graft.graph.Rejection;
 import dev.graft.graph.Report;
 import dev.graft.graph.Texts;
 import dev.graft.script.edit.EdgeKey;
+import dev.graft.script.edit.EditAccount;
 import dev.graft.script.edit.GraphEditor;
 import dev.graft.script.edit.Ids;
 import dev.graft.script.edit.Lookups;
@@ -115,7 +116,7 @@ public final class GraphWriter implements AutoCloseable {
     checkOpen();
     try {
       Report.Source source = new Report.Source(SOURCE, writes, 0, Map.of());
-      return editor.commit("write", source, List.of(), List.of(), start);
+      return editor.commit(new EditAccount("write", source, List.of(), List.of(), start));
     } finally {
       close();
     }

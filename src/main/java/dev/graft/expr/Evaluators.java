@@ -126,15 +126,13 @@ final class Evaluators {
       Object wanted = subject == null ? null : subject.evaluate(context);
       for (int i = 0; i < tests.size(); i++) {
         Evaluator<C> test = tests.get(i);
-        if (subject == null ? test.isTrue(context) : same(wanted, test.evaluate(context))) {
+        if (subject == null
+            ? test.isTrue(context)
+            : Operations.same(wanted, test.evaluate(context))) {
           return results.get(i).evaluate(context);
         }
       }
       return otherwise.evaluate(context);
     };
-  }
-
-  private static boolean same(@Nullable Object left, @Nullable Object right) {
-    return left != null && right != null && Operations.equal(left, right);
   }
 }

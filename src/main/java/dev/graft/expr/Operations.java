@@ -63,6 +63,11 @@ public final class Operations {
     return compare(left, right) == 0;
   }
 
+  /** As {@link #equal}, but false if either is null. */
+  public static boolean same(@Nullable Object left, @Nullable Object right) {
+    return left != null && right != null && equal(left, right);
+  }
+
   /** Adds numbers, and joins lists, or texts. */
   public static Object add(Object left, Object right) {
     if (left instanceof Number first && right instanceof Number second) {

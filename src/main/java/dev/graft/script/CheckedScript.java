@@ -12,6 +12,7 @@ import dev.graft.graph.Report;
 import dev.graft.graph.Result;
 import dev.graft.graph.Schema;
 import dev.graft.graph.Type;
+import dev.graft.script.edit.EditAccount;
 import dev.graft.script.edit.GraphEditor;
 import dev.graft.script.run.Session;
 import dev.graft.script.text.ScriptText;
@@ -129,8 +130,8 @@ public final class CheckedScript {
         return failed(base, source, rejects.get(0));
       }
       boolean cluster = session.metClusterMatter() || splitter.sawConsoleLine();
-      return graph.commit(
-          "exec", source, rejects, cluster ? List.of(CLUSTER_WARNING) : List.of(), start);
+      List<String> warnings = cluster ? List.of(CLUSTER_WARNING) : List.of();
+      return graph.commit(new EditAccount("exec", source, rejects, warnings, start));
     }
   }
 

@@ -1,34 +1,24 @@
 package dev.graft.script.edit;
 
-import dev.graft.graph.ChangeSummary;
 import dev.graft.graph.Code;
 import dev.graft.graph.Edge;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Limits;
 import dev.graft.graph.Packed;
 import dev.graft.graph.Packer;
-import dev.graft.graph.Reject;
 import dev.graft.graph.Rejection;
 import dev.graft.graph.Report;
-import dev.graft.graph.Report.Status;
 import dev.graft.graph.Schema;
 import dev.graft.graph.Texts;
-import dev.graft.graph.Type;
 import dev.graft.graph.Values;
-import dev.graft.store.Commit;
-import dev.graft.store.CommitInfo;
-import dev.graft.store.Snapshot;
 import dev.graft.store.Transaction;
 import dev.graft.store.edits.Overlay;
 import dev.graft.write.Applier;
 import dev.graft.write.Mutation;
 import dev.graft.write.Mutations;
 import dev.graft.write.WriteRule;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -83,7 +73,8 @@ public final class GraphEditor implements AutoCloseable {
   /** Ends a long job whose thread was interrupted. */
   public static void stopIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new GraftException(Code.IO, "the script was interrupted, and the store is as it was");
+      throw new GraftException(
+          Code.INTERRUPTED, "the script was interrupted, and the store is as it was");
     }
   }
 
@@ -246,48 +237,10 @@ public final class GraphEditor implements AutoCloseable {
   }
 
   /** Commits, and reports what was read and what came of it. */
-  public Report commit(
-      String command,
-      Report.Source source,
-      List<Reject> rejects,
-      List<String> warnings,
-      long start) {
+  public Report commit(EditAccount account) {
     long written = System.nanoTime();
     overlay.flush();
-    ChangeSummary changes = transaction.summary();
-    Snapshot base = transaction.base();
-    List<String> inputs = List.of(source.name());
-    Commit commit =
-        transaction.commit(
-            new CommitInfo(
-                command,
-                source.name(),
-                inputs,
-                schema,
-                base.ledger(),
-                source.rows(),
-                source.rejected(),
-                null));
-    List<String> all = new ArrayList<>(warnings);
-    if (cuts.sum() > 0) {
-      all.add(Type.cutWarning(cuts.sum()));
-    }
-    all.addAll(commit.warnings());
-    Map<String, Duration> times = new LinkedHashMap<>();
-    times.put(command, Duration.ofNanos(written - start));
-    times.put("commit", Duration.ofNanos(System.nanoTime() - written));
-    Status status = commit.madeVersion() ? Status.COMMITTED : Status.UNCHANGED;
-    return new Report(
-        transaction.isScratch() ? Status.PLANNED : status,
-        transaction.isScratch() ? base.version() : commit.version(),
-        commit.fingerprint(),
-        changes,
-        List.of(source),
-        rejects,
-        List.of(),
-        all,
-        times,
-        null);
+    return account.commit(transaction, schema, cuts.sum(), written);
   }
 
   @Override

@@ -125,7 +125,7 @@ final class Wanted {
   /** In a pattern, a value of another type simply does not match. */
   private static boolean same(@Nullable Object stored, @Nullable Object wanted) {
     try {
-      return stored != null && wanted != null && Operations.equal(stored, wanted);
+      return Operations.same(stored, wanted);
     } catch (Rejection incomparable) {
       return false;
     }

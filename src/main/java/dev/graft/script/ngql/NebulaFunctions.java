@@ -80,7 +80,7 @@ final class NebulaFunctions {
 
   private static @Nullable Object erase(List<@Nullable Object> values) {
     if (values.get(0) instanceof List<?> items) {
-      return items.stream().filter(item -> !same(item, values.get(1))).toList();
+      return items.stream().filter(item -> !Operations.same(item, values.get(1))).toList();
     }
     if (values.get(0) != null) {
       throw new Rejection(Code.BAD_EXPRESSION, "erase() takes a list and an item; give it those");
@@ -90,12 +90,10 @@ final class NebulaFunctions {
 
   private static @Nullable Object replaceItems(List<@Nullable Object> values) {
     return values.get(0) instanceof List<?> items
-        ? items.stream().map(item -> same(item, values.get(1)) ? values.get(2) : item).toList()
+        ? items.stream()
+            .map(item -> Operations.same(item, values.get(1)) ? values.get(2) : item)
+            .toList()
         : null;
-  }
-
-  private static boolean same(@Nullable Object left, @Nullable Object right) {
-    return left != null && right != null && Operations.equal(left, right);
   }
 
   /** Canonical JSON is an expression made of literals, so the same parser reads it. */
