@@ -8,6 +8,7 @@ import sys
 import time
 from pathlib import Path
 
+ROOT = Path(__file__).resolve().parents[2]
 LOOPBACK = "127.0.0.1"
 QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
 SETTINGS = {
@@ -20,11 +21,20 @@ SETTINGS = {
 }
 
 
+def built_jar():
+    """target/graft-spark.jar, built anew if it is older than the source."""
+    jar = ROOT / "target/graft-spark.jar"
+    sources = [ROOT / "pom.xml", *(ROOT / "src/main").rglob("*"), *(ROOT / "src/spark").rglob("*")]
+    if not jar.exists() or any(source.stat().st_mtime > jar.stat().st_mtime for source in sources):
+        subprocess.run(["mvn", "-B", "-q", "-Dmaven.test.skip", "package"], cwd=ROOT, check=True)
+    return jar
+
+
 class Spark:
     def __init__(self, home):
         self.home = home
-        version = re.search("<spark.version>(.*?)<", Path("pom.xml").read_text())[1]
-        subprocess.run(["mvn", "-B", "-q", "-f", ".ci/spark/pom.xml", f"-Dspark.version={version}",
+        version = re.search("<spark.version>(.*?)<", (ROOT / "pom.xml").read_text())[1]
+        subprocess.run(["mvn", "-B", "-q", "-f", ROOT / ".ci/spark/pom.xml", f"-Dspark.version={version}",
                         "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies",
                         f"-DoutputDirectory={home / 'jars'}"], check=True)
         (home / "conf").mkdir()
@@ -34,16 +44,20 @@ class Spark:
                             "SPARK_LOCAL_DIRS": str(home / "local"), "SPARK_DAEMON_JAVA_OPTS": QUICK_START}
         self.logs = 0
 
-    @contextlib.contextmanager
-    def start(self, main, *arguments):
-        """Does what Spark's bin/spark-class does, and kills the process with its children afterwards."""
+    def command(self, main, *arguments):
+        """The command that Spark's bin/spark-class would run."""
         launcher = ["java", *QUICK_START.split(), "-cp", f"{self.home}/jars/*", "org.apache.spark.launcher.Main"]
         built = subprocess.run([*launcher, f"org.apache.spark.deploy.{main}", *map(str, arguments)],
                                env=self.environment, stdout=subprocess.PIPE, encoding="utf-8", check=True).stdout
+        return built.removeprefix("\0\n").split("\0")[:-1]
+
+    @contextlib.contextmanager
+    def start(self, main, *arguments):
+        """Kills the process with its children afterwards."""
         self.logs += 1
         log = self.home / f"{self.logs}.log"
         with log.open("w") as errors:
-            process = subprocess.Popen(built.removeprefix("\0\n").split("\0")[:-1], env=self.environment, encoding="utf-8",
+            process = subprocess.Popen(self.command(main, *arguments), env=self.environment, encoding="utf-8",
                                        stdout=subprocess.PIPE, stderr=errors, preexec_fn=os.setpgrp)
         try:
             yield Running(process, log)
