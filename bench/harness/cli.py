@@ -10,12 +10,20 @@ import sys
 from collections.abc import Callable, Collection
 from pathlib import Path
 
-from . import aging, chart, cliffs, graft, java, jmh, race, scale, startup
+from . import aging, chart, cliffs, cluster, graft, java, jmh, race, scale, startup
 from .peers import PEERS
 from .process import Failure, measure, say
 from .results import Settings, Table
 
-PARTS = {"race": race, "cliffs": cliffs, "startup": startup, "scale": scale, "aging": aging, "jmh": jmh}
+PARTS = {
+    "race": race,
+    "cliffs": cliffs,
+    "startup": startup,
+    "scale": scale,
+    "aging": aging,
+    "cluster": cluster,
+    "jmh": jmh,
+}
 
 
 def _list_of(choices: Collection[str]) -> Callable[[str], list[str]]:

@@ -24,12 +24,13 @@ class Failure(Exception):
 @dataclass(frozen=True)
 class Measure:
     seconds: float
+    cpu_seconds: float
     peak_mib: float
     output: str
 
 
 def measure(command: Sequence[Word], folder: Path = ROOT, environment: Mapping[str, str] | None = None) -> Measure:
-    """The time from start to exit, the peak resident memory and the standard output of a command that must succeed."""
+    """The times, the peak resident memory and the standard output of a command that must succeed."""
     words = [str(word) for word in command]
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         start = time.perf_counter()
@@ -53,7 +54,7 @@ def measure(command: Sequence[Word], folder: Path = ROOT, environment: Mapping[s
     if process.returncode:
         raise Failure(f"{' '.join(words)} ended with {process.returncode}:\n{text[-3000:]}{complaints[-3000:]}")
     peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Measure(seconds, peak_bytes / MIB, text)
+    return Measure(seconds, usage.ru_utime + usage.ru_stime, peak_bytes / MIB, text)
 
 
 def median_seconds(measures: Iterable[Measure]) -> float:

@@ -39,7 +39,7 @@ def _floor(data: Workload, written: int, output: Path) -> Measure:
     seconds, read, _ = result.output.split()
     expect("bytes that the floor read", int(read), data.plain_bytes)
     output.unlink(missing_ok=True)
-    return Measure(float(seconds), result.peak_mib, result.output)
+    return Measure(float(seconds), result.cpu_seconds, result.peak_mib, result.output)
 
 
 def run(settings: Settings) -> list[Table]:
