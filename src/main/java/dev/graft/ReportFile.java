@@ -11,6 +11,7 @@ import dev.graft.output.Outline;
 import dev.graft.output.WholeFile;
 import dev.graft.output.report.ReportPage;
 import dev.graft.pipeline.Import;
+import dev.graft.store.Store;
 import dev.graft.store.Transaction;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,6 +40,7 @@ final class ReportFile implements AutoCloseable {
     this.plan = plan;
     try {
       requireNoDataThere(path);
+      requireOutsideNewStore(path, store);
       file = WholeFile.open(path);
     } catch (IOException e) {
       throw unwritable(e);
@@ -51,6 +53,15 @@ final class ReportFile implements AutoCloseable {
     if (!html && Files.isRegularFile(path) && Files.size(path) > 0) {
       String message =
           "a report replaces only a file whose name ends in .html; choose another name";
+      throw new GraftException(Code.USAGE, message, path.toString(), 0);
+    }
+  }
+
+  /** A store is made only in an empty folder, which the page would spoil for every later run. */
+  private static void requireOutsideNewStore(Path path, Path store) {
+    if (path.toAbsolutePath().normalize().startsWith(store.toAbsolutePath().normalize())
+        && !Store.at(store).exists()) {
+      String message = "a new store needs an empty folder; put the report outside it";
       throw new GraftException(Code.USAGE, message, path.toString(), 0);
     }
   }

@@ -43,6 +43,9 @@ final class CheckCommand extends Subcommand {
     if (mappingOnly && expected != null) {
       throw new GraftException(Code.USAGE, "--expect needs the input; leave out --mapping-only");
     }
+    if (junit != null) {
+      JunitFile.requireNoDataAt(resolve(junit));
+    }
     CheckFindings findings;
     try {
       findings = check(options.toJob(this).strict(false));

@@ -1,6 +1,7 @@
 package dev.graft.cli;
 
 import dev.graft.cli.CheckFindings.Step;
+import dev.graft.graph.Code;
 import dev.graft.graph.Failure;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Texts;
@@ -9,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -16,6 +18,15 @@ import javax.xml.stream.XMLStreamWriter;
 /** Writes a check as the JUnit XML that CI servers show: a test case for each claim. */
 final class JunitFile {
   private JunitFile() {}
+
+  /** A slip of the hand must not replace a mapping or an input. */
+  static void requireNoDataAt(Path file) {
+    boolean xml = file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.xml|/dev/.*");
+    if (!xml && Files.isRegularFile(file) && file.toFile().length() > 0) {
+      String message = "--junit replaces only a file whose name ends in .xml; choose another name";
+      throw new GraftException(Code.USAGE, message, file.toString(), 0);
+    }
+  }
 
   static void write(Path file, String mapping, List<Step> steps) {
     try {

@@ -1,6 +1,8 @@
 package dev.graft.cli;
 
+import dev.graft.graph.InterruptibleStream;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +33,7 @@ public final class Main {
                 List.of(arguments),
                 Path.of(""),
                 System.getenv(),
-                new StandardInput(),
+                new InterruptibleStream(new FileInputStream(FileDescriptor.in).getChannel()),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 isTerminal(1),

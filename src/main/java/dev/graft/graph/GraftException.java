@@ -2,6 +2,7 @@ package dev.graft.graph;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,10 @@ public final class GraftException extends RuntimeException {
     }
     if (cause instanceof NoSuchFileException) {
       return "no such file or folder";
+    }
+    if (cause instanceof FileAlreadyExistsException e) {
+      return Texts.quote(String.valueOf(e.getFile()))
+          + " is in the way; move it, or use another path";
     }
     String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
     if (reason == null) {

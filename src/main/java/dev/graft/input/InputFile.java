@@ -2,10 +2,12 @@ package dev.graft.input;
 
 import dev.graft.graph.Code;
 import dev.graft.graph.GraftException;
+import dev.graft.graph.InterruptibleStream;
 import dev.graft.graph.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -41,8 +43,8 @@ public record InputFile(Path path, String name) {
 
   /** A saved copy of this pipe; see {@link #spool}. */
   public InputFile spooled(Path folder) {
-    try (InputStream stream = Files.newInputStream(path)) {
-      return spool(stream, name, folder);
+    try (FileChannel channel = FileChannel.open(path)) {
+      return spool(new InterruptibleStream(channel), name, folder);
     } catch (IOException e) {
       throw GraftException.io("read", name, e);
     }

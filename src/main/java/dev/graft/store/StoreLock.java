@@ -82,6 +82,17 @@ final class StoreLock {
     }
   }
 
+  /** Refuses a folder that {@link #take} would refuse, without locking or making it. */
+  static void checkUsable(Disk disk, Path folder) {
+    try {
+      checkIsStoreOrEmpty(disk, folder);
+    } catch (NoSuchFileException e) {
+      // A writer would make it.
+    } catch (IOException e) {
+      throw GraftException.io("read the store", folder, e);
+    }
+  }
+
   private static void checkIsStoreOrEmpty(Disk disk, Path folder) throws IOException {
     List<String> names;
     try {

@@ -112,6 +112,25 @@ class CommandsTest {
   }
 
   @Test
+  void aPlanRefusesTheStoreFolderThatARunRefuses() {
+    shell.write("papers/letter.txt", "Dear Ash");
+    for (String place : new String[] {"papers", "rows.csv"}) {
+      Shell.Result run = shell.call("run", "m.yaml", "--store", place);
+      assertThat(run.exitCode()).isEqualTo(2);
+      assertThat(shell.call("plan", "m.yaml", "--store", place)).isEqualTo(run);
+    }
+  }
+
+  @Test
+  void sideFilesReplaceNoInputAndSpoilNoNewStore() {
+    assertThat(shell.call("check", "m.yaml", "--junit", "rows.csv").err()).contains("ends in .xml");
+    assertThat(shell.call("run", "m.yaml", "--report", "store/r.html").err()).contains("outside");
+    assertHolds(shell.ok("run", "m.yaml", "--json"), "{'nodes':{'created':3}}");
+    rows("a,one,,");
+    assertThat(shell.call("run", "m.yaml", "--rejects", "m.yaml").err()).contains("is in the way");
+  }
+
+  @Test
   void getShowsWhatIsThereAndThenFailsForTheRest() {
     shell.ok("run", "m.yaml");
     shell.write("c", "a");

@@ -10,6 +10,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherIT {
   private static final String MANY_ROWS =
@@ -133,19 +135,22 @@ class LauncherIT {
     assertThat(Files.exists(folder.resolve("graft-store"))).isFalse();
   }
 
-  @Test
-  void sigtermEndsAWaitForStandardInputAndRemovesItsCopy() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"-", "pipe"})
+  void sigtermEndsAWaitForAPipeAndRemovesItsCopy(String path) throws Exception {
     Shell.Result result =
         Launcher.sh(
             folder,
             """
-            echo 'sources: [{path: "-", nodes: [{label: P, id: id}]}]' > m.yaml
+            echo 'sources: [{path: "%s", nodes: [{label: P, id: id}]}]' > m.yaml
             mkdir scratch; mkfifo pipe; exec 3<> pipe
             GRAFT_JAVA_OPTS=-Djava.io.tmpdir=scratch "$GRAFT" run m.yaml --json < pipe & pid=$!
             until [ -n "$(find scratch -type f)" ]; do kill -0 $pid; sleep 0.05; done
             kill $pid; wait $pid
-            """);
+            """
+                .formatted(path));
     assertThat(result.out()).contains("\"code\":\"interrupted\"");
     assertThat(folder.resolve("scratch")).isEmptyDirectory();
+    assertThat(folder.resolve("graft-store")).doesNotExist();
   }
 }

@@ -61,7 +61,7 @@ final class PlainRun {
       Source source = sources.get(s);
       for (int r = 0; r < source.rows().size(); r++) {
         Map<String, String> row = source.rows().get(r);
-        String where = source.file() + ":" + (r + 2) + " ";
+        String where = source.placeOf(r) + " ";
         for (int n = 0; n < source.rules().size(); n++) {
           Rule rule = source.rules().get(n);
           if (row == null) {

@@ -21,7 +21,27 @@ record Scenario(Model model, Map<String, Declared> declared, List<List<Source>> 
   record Declared(@Nullable Long defaultOfA, boolean notNullB) {}
 
   /** A null row has too few cells. An empty cell is left out of its row. */
-  record Source(String file, List<Rule> rules, List<@Nullable Map<String, String>> rows) {}
+  record Source(String name, List<Rule> rules, List<@Nullable Map<String, String>> rows) {
+    /** In code point order, which is not that of their numbers. Each has half of the rows. */
+    List<String> files() {
+      return List.of(name + "-10.csv", name + "-9.csv");
+    }
+
+    List<@Nullable Map<String, String>> rowsOf(int file) {
+      return file == 0 ? rows.subList(0, half()) : rows.subList(half(), rows.size());
+    }
+
+    /** As "file:line". */
+    String placeOf(int row) {
+      return row < half()
+          ? files().get(0) + ":" + (row + 2)
+          : files().get(1) + ":" + (row - half() + 2);
+    }
+
+    private int half() {
+      return rows.size() / 2;
+    }
+  }
 
   /**
    * One rule.

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one run of a scenario as a user would: a mapping, in YAML's JSON form, and CSV files. */
 final class ScenarioFiles {
@@ -29,19 +30,25 @@ final class ScenarioFiles {
 
   static Path write(Scenario scenario, List<Source> run, Path folder) throws IOException {
     for (Source source : run) {
-      List<String> lines = new ArrayList<>(List.of(String.join(",", Scenario.COLUMNS)));
-      for (Map<String, String> row : source.rows()) {
-        lines.add(
-            row == null
-                ? "short,row"
-                : Scenario.COLUMNS.stream()
-                    .map(name -> row.getOrDefault(name, ""))
-                    .collect(joining(",")));
+      for (int i = 0; i < source.files().size(); i++) {
+        Files.write(folder.resolve(source.files().get(i)), lines(source.rowsOf(i)));
       }
-      Files.write(folder.resolve(source.file()), lines);
     }
     return Files.writeString(
         folder.resolve("m.yaml"), JsonText.of(new ScenarioFiles(scenario).mapping(run)));
+  }
+
+  private static List<String> lines(List<@Nullable Map<String, String>> rows) {
+    List<String> lines = new ArrayList<>(List.of(String.join(",", Scenario.COLUMNS)));
+    for (Map<String, String> row : rows) {
+      lines.add(
+          row == null
+              ? "short,row"
+              : Scenario.COLUMNS.stream()
+                  .map(name -> row.getOrDefault(name, ""))
+                  .collect(joining(",")));
+    }
+    return lines;
   }
 
   private Map<String, Object> mapping(List<Source> run) {
@@ -70,7 +77,7 @@ final class ScenarioFiles {
   }
 
   private Map<String, Object> source(Source source) {
-    Map<String, Object> keys = new LinkedHashMap<>(Map.of("path", source.file()));
+    Map<String, Object> keys = new LinkedHashMap<>(Map.of("path", source.name() + "-*.csv"));
     for (boolean edges : List.of(false, true)) {
       List<Object> rules =
           source.rules().stream()

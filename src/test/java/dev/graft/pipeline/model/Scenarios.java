@@ -61,10 +61,12 @@ final class Scenarios {
           .forEach(rules::add);
       boolean broken = wild(4);
       List<@Nullable Map<String, String>> rows = new ArrayList<>();
-      for (int left = random.nextInt(mostRows); left > 0; left--) {
+      // A long dump lists every id, and so leaves nothing to prune.
+      boolean prunes = rules.stream().anyMatch(rule -> rule.pruning() != Pruning.NONE);
+      for (int left = random.nextInt(prunes ? ids : mostRows); left > 0; left--) {
         rows.add(broken && oneIn(30) ? null : row(broken));
       }
-      sources.add(new Source("s" + i + ".csv", rules, rows));
+      sources.add(new Source("s" + i, rules, rows));
     }
     return sources;
   }
@@ -93,7 +95,7 @@ final class Scenarios {
     }
     boolean assigns = merging && single && !properties.containsKey("a") && wild(2);
     Pruning pruning = Pruning.NONE;
-    if (labels.size() == 1 && !mode.equals("delete") && oneIn(4)) {
+    if (labels.size() == 1 && !mode.equals("delete") && oneIn(edge ? 4 : 2)) {
       pruning = pick(Pruning.ALL, Pruning.LOW, edge ? Pruning.FROM : Pruning.ALL);
     }
     return new Rule(
