@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.GraphDatabase;
@@ -57,6 +59,7 @@ public final class PushRace {
   }
 
   public static void main(String[] arguments) throws Exception {
+    Logger.getLogger("").setLevel(Level.WARNING); // the driver tells when it starts and stops
     var credentials = AuthTokens.basic("neo4j", System.getenv("NEO4J_PASSWORD"));
     try (Driver driver = GraphDatabase.driver(arguments[0], credentials);
         Session session = driver.session()) {

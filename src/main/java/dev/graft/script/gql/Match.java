@@ -103,7 +103,12 @@ final class Match {
       IdentifierContext name = part == null ? null : part.identifier();
       int variable = variables.declare(name, elements.size() != 1);
       Element element =
-          new Element(variable, name != null, contents.get(elements.size()), new LinkedHashMap<>());
+          new Element(
+              variable,
+              name != null,
+              contents.get(elements.size()),
+              new LinkedHashMap<>(),
+              new ArrayList<>());
       elements.add(element);
       if (variable == declarations.size()) {
         declarations.add(element);
@@ -125,25 +130,45 @@ final class Match {
     } else if (condition instanceof Expr.Binary binary && binary.operator() == Operator.EQUAL) {
       takeHint(binary.left(), binary.right());
       takeHint(binary.right(), binary.left());
+    } else if (condition instanceof Expr.Binary binary && binary.operator() == Operator.IN) {
+      takeIdList(binary.left(), binary.right());
     }
   }
 
   private void takeHint(Expr subject, Expr value) {
-    List<String> path = subject instanceof Expr.Name name ? name.path() : List.of();
+    List<String> path = pathOf(subject);
+    if (isKnownInTime(path, value)) {
+      declaration(path).hints().put(path.get(1), variables.compile(value));
+    }
+  }
+
+  private void takeIdList(Expr subject, Expr list) {
+    List<String> path = pathOf(subject);
+    if (isKnownInTime(path, list) && path.get(1).equals(Identity.ID.toString())) {
+      declaration(path).idLists().add(variables.compile(list));
+    }
+  }
+
+  private Element declaration(List<String> path) {
+    return declarations.get(variables.find(path.get(0)));
+  }
+
+  /** The name that the expression reads, where {@code id(n)} is {@code n._id}; else empty. */
+  private static List<String> pathOf(Expr subject) {
     if (subject instanceof Expr.Call call
         && call.function().equals("id")
         && call.arguments().get(0) instanceof Expr.Name name) {
-      path = List.of(name.path().get(0), Identity.ID.toString());
+      return List.of(name.path().get(0), Identity.ID.toString());
     }
+    return subject instanceof Expr.Name name ? name.path() : List.of();
+  }
+
+  /** Whether the path is a property, and the value reads only patterns before that one's. */
+  private boolean isKnownInTime(List<String> path, Expr value) {
     if (path.size() != 2) {
-      return;
+      return false;
     }
-    int variable = variables.find(path.get(0));
-    for (List<String> read : value.names()) {
-      if (variables.find(read.get(0)) >= boundBefore.get(variable)) {
-        return;
-      }
-    }
-    declarations.get(variable).hints().put(path.get(1), variables.compile(value));
+    int bound = boundBefore.get(variables.find(path.get(0)));
+    return value.names().stream().allMatch(read -> variables.find(read.get(0)) < bound);
   }
 }

@@ -25,7 +25,8 @@ interface Search {
       String id = node.knownId(Identity.ID);
       if (id != null) {
         node.tryWith(lookups.node(id), rest);
-      } else if (!node.searchByValue(found)) {
+      } else if (!node.searchByIds(each -> node.tryWith(lookups.node(each), rest))
+          && !node.searchByValue(found)) {
         lookups.withLabel(true, node.label(), found);
       }
     }
@@ -59,7 +60,10 @@ interface Search {
         found.accept(lookups.edge(new EdgeKey(null, label, fromId, toId, rank)));
       } else if (fromId != null || toId != null) {
         lookups.edges(fromId, toId, found);
-      } else if (!edge.searchByValue(entity -> found.accept((Edge) entity))
+      } else if (!edge.searchByIds(each -> found.accept(lookups.edge(each)))
+          && !from.searchByIds(each -> lookups.edges(each, null, found))
+          && !to.searchByIds(each -> lookups.edges(null, each, found))
+          && !edge.searchByValue(entity -> found.accept((Edge) entity))
           && !from.searchByValue(node -> lookups.edges(((Node) node).id(), null, found))
           && !to.searchByValue(node -> lookups.edges(null, ((Node) node).id(), found))) {
         lookups.withLabel(false, label, entity -> found.accept((Edge) entity));

@@ -9,6 +9,8 @@ import dev.graft.script.edit.Ids;
 import dev.graft.script.edit.Lookups;
 import dev.graft.script.run.Scope;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -20,9 +22,14 @@ final class Wanted {
    * A node or an edge of a pattern.
    *
    * @param hints by name, what a {@code WHERE} says that it equals; they only narrow the search
+   * @param idLists likewise, the lists that a {@code WHERE} says its id is in
    */
   record Element(
-      int variable, boolean named, Content content, Map<String, Evaluator<Scope>> hints) {}
+      int variable,
+      boolean named,
+      Content content,
+      Map<String, Evaluator<Scope>> hints,
+      List<Evaluator<Scope>> idLists) {}
 
   private final Element element;
   private final Scope scope;
@@ -68,6 +75,18 @@ final class Wanted {
 
   @Nullable String knownId(Identity part) {
     return known(part) instanceof String id ? id : null;
+  }
+
+  /** Gives each id of a list that the entity's must be in, once, and returns whether it has one. */
+  boolean searchByIds(Consumer<String> receiver) {
+    for (Evaluator<Scope> list : element.idLists) {
+      if (list.evaluate(scope) instanceof List<?> ids
+          && ids.stream().allMatch(String.class::isInstance)) {
+        new LinkedHashSet<>(ids).forEach(id -> receiver.accept((String) id));
+        return true;
+      }
+    }
+    return false;
   }
 
   @Nullable String label() {
