@@ -30,6 +30,7 @@ import org.yaml.snakeyaml.events.ScalarEvent;
  */
 public final class YamlReader {
   private static final int DEEPEST = 200;
+  private static final String STANDARD_TAGS = "tag:yaml.org,2002:";
 
   private record Anchored(Yaml node, long size, int height) {}
 
@@ -178,7 +179,12 @@ public final class YamlReader {
   }
 
   private Yaml.Scalar scalar(ScalarEvent event) {
-    boolean plain = event.isPlain() && !"tag:yaml.org,2002:str".equals(event.getTag());
+    String tag = event.getTag();
+    if (tag != null && !tag.startsWith(STANDARD_TAGS)) {
+      // Else the first word of "! (row.a = 'x')" would be lost, and with it the negation.
+      throw place().mistake("YAML takes a leading '!' for a tag; put the whole value in quotes");
+    }
+    boolean plain = event.isPlain() && !(STANDARD_TAGS + "str").equals(tag);
     Yaml.Scalar written = new Yaml.Scalar(event.getValue(), plain, place());
     Yaml.Scalar scalar = rewrite == null ? written : rewrite.apply(written);
     grow(scalar.text().length(), 0);

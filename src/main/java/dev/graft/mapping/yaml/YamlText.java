@@ -68,7 +68,7 @@ final class YamlText {
           + lineOf(text, pasted.end())
           + " has a no-break space, so type a plain one there";
     }
-    return "; check the indentation, and put quotes around text that holds any of { } [ ] , : * #";
+    return "; check the indentation, and put quotes around text that holds any of { } [ ] , : * # -";
   }
 
   private static Place placeOf(String text, int at, String file) {

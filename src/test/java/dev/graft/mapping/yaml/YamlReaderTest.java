@@ -42,6 +42,15 @@ class YamlReaderTest {
   }
 
   @Test
+  void aNegationIsNotLostAsATag() {
+    for (String condition : List.of("! (row.a = 'x')", "!row.a and row.b", "!false")) {
+      assertThatThrownBy(() -> read("a: 1\nwhere: " + condition))
+          .hasMessageContainingAll("f:2", "leading '!'", "quotes");
+      assertThat(read('"' + condition + '"')).isEqualTo(condition);
+    }
+  }
+
+  @Test
   void aliasesAndMergeKeysWork() {
     assertThat(read("a: &s x\nb: &m {p: *s, q: 1}\nc:\n  q: 2\n  <<: [*m, {p: y, r: 3}]\n"))
         .isEqualTo("{a@1=x b@2={p@2=x q@2=1} c@3={p@2=x q@4=2 r@5=3}}");
