@@ -98,11 +98,9 @@ public final class NgqlStatements {
 
   private static @Nullable String uncoveredAt(List<Token> tokens, int at) {
     String start = Syntax.word(tokens, 0) + " " + Syntax.word(tokens, 1);
-    if (start.equals("CREATE SPACE") && Syntax.word(tokens, at).equals("AS")) {
-      return "CREATE SPACE AS";
-    }
-    boolean tagless = at == 3 && Syntax.word(tokens, 2).matches("VALUES?");
-    return start.equals("INSERT VERTEX") && tagless ? "an INSERT of a vertex without a tag" : null;
+    return start.equals("CREATE SPACE") && Syntax.word(tokens, at).equals("AS")
+        ? "CREATE SPACE AS"
+        : null;
   }
 
   /** None for a star. */

@@ -74,9 +74,9 @@ public abstract class StatementBinder implements Binder<Scope> {
     }
     if (UNSTEADY.matcher(call.function()).matches()) {
       throw new ExpressionException(
-          "not covered: graft has no clock and no randomness, and so no "
-              + call.function()
-              + "(); write the value itself",
+          "there is no function "
+              + Texts.quote(call.function())
+              + "; graft has no clock and no randomness, so write the value itself",
           call.line(),
           call.column());
     }
