@@ -14,11 +14,9 @@ import dev.graft.script.edit.GraphEditor;
 import dev.graft.script.edit.Ids;
 import dev.graft.script.edit.Lookups;
 import dev.graft.script.edit.Rules;
-import dev.graft.script.edit.Storable;
 import dev.graft.store.Transaction;
 import dev.graft.write.WriteRule;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,12 +79,12 @@ public final class GraphWriter implements AutoCloseable {
 
   /** Removes the node with all its edges, if it is there. */
   public GraphWriter deleteNode(String id) {
-    return write(() -> editor.deleteNode(nodeId(id), true));
+    return write(() -> editor.deleteNode(nodeId(CallerValues.text(id)), true));
   }
 
   /** Removes the edge with this one's identity, if it is there. */
   public GraphWriter deleteEdge(Edge edge) {
-    return write(() -> editor.writeEdge(Rules.DELETE, keyOf(edge), storable(edge)));
+    return write(() -> editor.writeEdge(Rules.DELETE, keyOf(edge), CallerValues.of(edge)));
   }
 
   /** The node as the writes so far left it. */
@@ -134,16 +132,14 @@ public final class GraphWriter implements AutoCloseable {
   private GraphWriter write(WriteRule rule, Entity entity) {
     return write(
         () -> {
-          if (entity.labels().contains("") || entity.properties().containsKey("")) {
-            throw Rejection.badValue(entity.describe() + " has an empty name; give it one");
-          }
+          Map<String, @Nullable Object> values = CallerValues.of(entity);
           if (entity instanceof Edge edge) {
             EdgeKey key = keyOf(edge);
             checkEndpoint(key.from(), edge);
             checkEndpoint(key.to(), edge);
-            editor.writeEdge(rule, key, storable(edge));
+            editor.writeEdge(rule, key, values);
           } else {
-            editor.writeNode(rule, nodeId(((Node) entity).id()), entity.labels(), storable(entity));
+            editor.writeNode(rule, nodeId(((Node) entity).id()), entity.labels(), values);
           }
         });
   }
@@ -174,12 +170,6 @@ public final class GraphWriter implements AutoCloseable {
 
   private String nodeId(String id) {
     return Ids.ofNode(id, editor.schema().idType());
-  }
-
-  private static Map<String, @Nullable Object> storable(Entity entity) {
-    Map<String, @Nullable Object> values = new HashMap<>();
-    entity.properties().forEach((name, value) -> values.put(name, Storable.of(value)));
-    return values;
   }
 
   private Lookups lookups() {

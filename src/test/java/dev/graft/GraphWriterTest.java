@@ -7,9 +7,14 @@ import dev.graft.graph.Code;
 import dev.graft.graph.Counts;
 import dev.graft.graph.Edge;
 import dev.graft.graph.GraftException;
+import dev.graft.graph.Json;
 import dev.graft.graph.Node;
 import dev.graft.graph.Report;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -60,6 +65,31 @@ class GraphWriterTest {
       Report report = writer.deleteEdge(KNOWS).commit();
       assertThat(report.nodes().created()).isEqualTo(1);
       assertThat(report.edges()).isEqualTo(Counts.NONE);
+    }
+  }
+
+  @Test
+  void aValueThatNoFileCouldHoldIsRefusedAndJsonIsMadeCanonical() {
+    String half = "🌱".substring(0, 1);
+    List<Object> unfit =
+        List.of(
+            half,
+            List.of(half),
+            new Json("{"),
+            Instant.MAX,
+            LocalDate.MIN,
+            LocalDateTime.MAX,
+            new BigDecimal("1e99999"));
+    try (GraphWriter writer = Graft.at(folder).write()) {
+      for (Object value : unfit) {
+        refused(() -> writer.upsert(person("ada", Map.of("x", value))), Code.BAD_VALUE);
+      }
+      refused(() -> writer.upsert(person(half, Map.of())), Code.BAD_VALUE);
+      refused(() -> writer.deleteNode(half), Code.BAD_VALUE);
+      writer.upsert(person("🌱", Map.of("x", new Json("{ \"b\": 1, \"a\": 2 }"))));
+      assertThat(writer.node("🌱"))
+          .contains(person("🌱", Map.of("x", new Json("{\"a\":2,\"b\":1}"))));
+      assertThat(writer.commit().nodes().created()).isEqualTo(1);
     }
   }
 

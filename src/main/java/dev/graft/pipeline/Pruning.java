@@ -50,7 +50,9 @@ record Pruning(ImportPlan plan, List<Source> sources, Inputs inputs, OncePlan on
       }
       String source = "source " + Texts.quote(sources.get(info.source()).name());
       if (!inputs.takesPart(info.source())) {
-        return source + " was left out. Run with all sources, or pass --no-prune";
+        return sources.get(info.source()).optional()
+            ? source + " was left out, or has no file. Give it one, or pass --no-prune"
+            : source + " was left out. Run with all sources, or pass --no-prune";
       }
       if (lossyRules.get(rule)) {
         return source + " has a rejected row whose id is unknown. Mend it and run again";
