@@ -5,6 +5,8 @@ import com.dynatrace.hash4j.hashing.Hashing;
 import dev.graft.graph.Bytes;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Hash128;
+import dev.graft.graph.Json;
+import dev.graft.graph.Rejection;
 import dev.graft.input.Cell;
 import dev.graft.input.Chunk;
 import dev.graft.input.Content;
@@ -19,6 +21,8 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
@@ -52,22 +56,40 @@ final class OnceFile {
     }
   }
 
-  /** By its cells in any order, so that it is known again in a file that was saved another way. */
+  /** By what it says, so that it is known again in a file that was saved another way. */
   private static @Nullable Hash128 firstRowOf(RowFile file) {
     Layout layout = file.layout();
     for (Chunk chunk = new Chunk(BLOCK_BYTES / 16); file.next(chunk); ) {
       Row row = chunk.rows();
       if (row.next()) {
-        Hash128 sum = Hash128.ZERO;
-        int cells = row.fault() != null ? 0 : layout.isJson() ? 1 : layout.names().size();
-        for (int i = 0; i < cells; i++) {
-          Cell cell = layout.isJson() ? row.object(new Cell()) : row.cell(i, new Cell());
-          sum = cell.hasValue() ? sum.plus(Hash128.of(new Bytes().put(cell.text()))) : sum;
+        if (row.fault() != null) {
+          return Hash128.ZERO;
         }
-        return sum;
+        return layout.isJson() ? hashOfObject(row) : hashOfCells(row, layout.names());
       }
     }
     return null;
+  }
+
+  private static Hash128 hashOfCells(Row row, List<String> names) {
+    Hash128 sum = Hash128.ZERO;
+    for (int i = 0; i < names.size(); i++) {
+      Cell cell = row.cell(i, new Cell());
+      if (cell.hasValue()) {
+        String name = names.get(i).toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
+        sum = sum.plus(Hash128.of(new Bytes().putText(name).put(cell.text())));
+      }
+    }
+    return sum;
+  }
+
+  private static Hash128 hashOfObject(Row row) {
+    String written = row.object(new Cell()).text().toString();
+    try {
+      return Hash128.of(new Bytes().putText(Json.parse(written).text()));
+    } catch (Rejection noCanonicalForm) {
+      return Hash128.of(new Bytes().putText(written));
+    }
   }
 
   private void hash(Content content, Iterator<Long> stops) {
