@@ -31,6 +31,7 @@
       --add-exports=java.base/jdk.internal.misc=ALL-UNNAMED --enable-native-access=ALL-UNNAMED
       -Dsun.misc.unsafe.memory.access=allow
     </chronicle.access>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -274,7 +275,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <forkCount>2</forkCount>
+          <forkCount>${test.forks}</forkCount>
           <argLine>${chronicle.access} -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
