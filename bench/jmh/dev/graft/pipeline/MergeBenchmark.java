@@ -45,7 +45,7 @@ public class MergeBenchmark extends PerRow {
   @Param({"false", "true"})
   public boolean stored;
 
-  private final Sizing sizing = Sizing.of(1, 64 << 20, 0);
+  private final Sizing sizing = Sizing.of(1, 64 << 20, 0, 0);
   private Spool spool;
   private Sorter sorter;
   private Transaction transaction;

@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.TearDown;
 public class RingBenchmark extends PerRow {
   private static final int WORKERS = 2;
 
-  private final Sizing sizing = Sizing.of(WORKERS, 0, 200 << 20);
+  private final Sizing sizing = Sizing.of(WORKERS, 0, 200 << 20, 0);
   private final Ring ring = new Ring(sizing.ringSlots(), WORKERS);
   private final Batch.Filler filler = new Batch.Filler(sizing.buckets());
   private final Crew crew = new Crew();

@@ -64,7 +64,8 @@ final class Run {
     for (long size : sizes) {
       inputBytes += size;
     }
-    sizing = Sizing.of(options.threads(), options.memory(), inputs.plainBytes(sizes));
+    long storeBytes = base.isNew() ? 0 : base.storeBytes();
+    sizing = Sizing.of(options.threads(), options.memory(), inputs.plainBytes(sizes), storeBytes);
     key = new RunKey(mapping, request, inputs.all(), sizes);
     rejectFolder = options.rejects() == null ? null : new RejectFolder(options.rejects());
   }

@@ -18,16 +18,20 @@ record Sizing(Buckets buckets, long share, long inputBytes) {
 
   private static final int MUTATION_BYTES_PER_INPUT_BYTE = 2;
 
+  /** A small input can prune a large store, and the ids that a bucket loses must fit in memory. */
+  private static final int BUCKET_STORE_BYTES = 32 << 20;
+
   /**
    * Sizes a run.
    *
    * @param memory 0 for the default, which is half the heap
    */
-  static Sizing of(int threads, long memory, long inputBytes) {
+  static Sizing of(int threads, long memory, long inputBytes, long storeBytes) {
     int partitions = Math.min(threads, MOST_THREADS);
     long heap = Runtime.getRuntime().maxMemory();
     long share = (memory == 0 ? heap / 2 : Math.min(memory, heap / 3 * 2)) / partitions;
-    long wanted = inputBytes * MUTATION_BYTES_PER_INPUT_BYTE / partitions / BUCKET_BYTES;
+    long forInput = inputBytes * MUTATION_BYTES_PER_INPUT_BYTE / BUCKET_BYTES;
+    long wanted = Math.max(forInput, storeBytes / BUCKET_STORE_BYTES) / partitions;
     // Each bucket has a few partly filled blocks, which must leave most of the memory to the data.
     long affordable = share / (16 * Spool.BLOCK_BYTES);
     int buckets = clamp(Math.min(wanted, affordable), 1, MOST_BUCKETS_PER_PARTITION);
