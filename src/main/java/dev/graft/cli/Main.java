@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -21,6 +22,8 @@ public final class Main {
     // Spares picocli from loading the classes of options that graft does not have.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
+    // The one locale in which Java formats text without loading its locale data.
+    Locale.setDefault(Locale.US);
     if (Boolean.getBoolean("graft.rehearsal")) {
       Rehearsal.play();
       return;
