@@ -14,6 +14,11 @@ record Sizing(Buckets buckets, long share, long inputBytes) {
   private static final int BUCKET_BYTES = 1 << 19;
 
   /** Beyond this, filling so many buckets at once costs more than their small size saves. */
+  private static final int USUAL_BUCKETS_PER_PARTITION = 256;
+
+  /** There are more buckets only where they would be this many times too large. */
+  private static final int MOST_OVERSIZE = 16;
+
   private static final int MOST_BUCKETS_PER_PARTITION = 1024;
 
   private static final int MUTATION_BYTES_PER_INPUT_BYTE = 2;
@@ -30,8 +35,9 @@ record Sizing(Buckets buckets, long share, long inputBytes) {
     int partitions = Math.min(threads, MOST_THREADS);
     long heap = Runtime.getRuntime().maxMemory();
     long share = (memory == 0 ? heap / 2 : Math.min(memory, heap / 3 * 2)) / partitions;
-    long forInput = inputBytes * MUTATION_BYTES_PER_INPUT_BYTE / BUCKET_BYTES;
-    long wanted = Math.max(forInput, storeBytes / BUCKET_STORE_BYTES) / partitions;
+    long small = inputBytes * MUTATION_BYTES_PER_INPUT_BYTE / partitions / BUCKET_BYTES;
+    long forInput = Math.max(Math.min(small, USUAL_BUCKETS_PER_PARTITION), small / MOST_OVERSIZE);
+    long wanted = Math.max(forInput, storeBytes / partitions / BUCKET_STORE_BYTES);
     // Each bucket has a few partly filled blocks, which must leave most of the memory to the data.
     long affordable = share / (16 * Spool.BLOCK_BYTES);
     int buckets = clamp(Math.min(wanted, affordable), 1, MOST_BUCKETS_PER_PARTITION);

@@ -12,6 +12,8 @@ import java.util.Arrays;
 final class PieceSorter implements Entries {
   private static final int INSERTION_SORT_MOST = 40;
   private static final int MOST_BITS = 15;
+  private static final int FETCHED_TOGETHER = 32;
+  private static final int CACHE_LINE = 64;
 
   private final Slice left = new Slice();
   private final Slice right = new Slice();
@@ -23,6 +25,9 @@ final class PieceSorter implements Entries {
   private int[][] binsByDepth = new int[4][0];
   private int count;
   private int next;
+
+  @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the reads
+  private int fetched;
 
   void sort(Bytes piece, TieBreak tieBreak) {
     index(piece);
@@ -168,7 +173,20 @@ final class PieceSorter implements Entries {
     if (next == count) {
       return false;
     }
+    if (next % FETCHED_TOGETHER == 0) {
+      fetch(next, Math.min(count, next + FETCHED_TOGETHER));
+    }
     entryAt(offsets[next++], entry);
     return true;
+  }
+
+  /** Touches entries in a tight loop, so that their cache misses overlap. */
+  private void fetch(int from, int to) {
+    int last = bytes.length - 1;
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += bytes[offsets[i]] + bytes[Math.min(offsets[i] + CACHE_LINE, last)];
+    }
+    fetched = sum;
   }
 }
