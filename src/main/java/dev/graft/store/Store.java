@@ -117,8 +117,11 @@ public final class Store {
 
   /** As {@link Snapshot#beginScratch} on the newest version, or on nothing if there is no store. */
   public Transaction beginScratch() {
-    StoreLock.checkUsable(disk, folder().path());
-    Snapshot base = exists() ? read() : Snapshot.ofNewStore(disk, names);
+    boolean exists = exists();
+    if (!exists) {
+      StoreLock.checkUsable(disk, folder().path());
+    }
+    Snapshot base = exists ? read() : Snapshot.ofNewStore(disk, names);
     try {
       return new Transaction(base, true, Folder.temporary(disk), null);
     } catch (RuntimeException e) {
