@@ -1,6 +1,5 @@
 package dev.graft.expr;
 
-import dev.graft.graph.Entity;
 import dev.graft.graph.Json;
 import dev.graft.graph.JsonText;
 import dev.graft.graph.Rejection;
@@ -16,8 +15,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Turns a value into one of another type. Text is read as a mapping would read it. */
@@ -32,8 +29,7 @@ final class Casts {
 
   static Object cast(Object value, ValueType type, ValueFormat format) {
     if (type == ValueType.STRING) {
-      boolean compound = value instanceof Entity || value instanceof Map || value instanceof List;
-      return compound ? jsonText(value) : Values.text(value);
+      return Operations.isCompound(value) ? jsonText(value) : Values.text(value);
     }
     try {
       return value instanceof String text ? read(text, type, format) : convert(value, type, format);

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The shapes that a compiled expression is made of. Those over constants become constants. */
+/** The shapes that a compiled expression is made of. A function of constants becomes a constant. */
 final class Evaluators {
   /** Computes from one value that is not null. */
   interface OfOne {

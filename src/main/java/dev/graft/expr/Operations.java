@@ -110,9 +110,12 @@ public final class Operations {
 
   /** Like {@link Values#describe}, but a statement's names may also stand for entities and maps. */
   static String describe(Object value) {
-    return value instanceof Entity || value instanceof Map || value instanceof List
-        ? Texts.quote(JsonText.of(value))
-        : Values.describe(value);
+    return isCompound(value) ? Texts.quote(JsonText.of(value)) : Values.describe(value);
+  }
+
+  /** Whether the value holds other values, so that its text is JSON. */
+  static boolean isCompound(Object value) {
+    return value instanceof Entity || value instanceof Map || value instanceof List;
   }
 
   static Rejection failure(String reason) {

@@ -52,10 +52,10 @@ public final class SyntaxErrors extends DefaultErrorStrategy {
     }
     String shown = found.getType() == Token.EOF ? "the end" : Texts.quote(text);
     // The expected tokens are those of the place where the parser had to choose.
-    if (error instanceof NoViableAltException choice && !choice.getStartToken().equals(found)) {
-      throw at(found, "did not expect " + shown + " here");
-    }
-    Set<String> expected = describe(error.getExpectedTokens(), parser.getVocabulary());
+    boolean pastChoice =
+        error instanceof NoViableAltException choice && !choice.getStartToken().equals(found);
+    Set<String> expected =
+        pastChoice ? Set.of() : describe(error.getExpectedTokens(), parser.getVocabulary());
     if (expected.isEmpty() || expected.size() > MOST_LISTED) {
       throw at(found, "did not expect " + shown + " here");
     }

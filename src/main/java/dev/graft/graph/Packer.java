@@ -8,7 +8,8 @@ import java.util.Map;
 /** Turns entities into records and back, for code that is not on the path of every row. */
 public record Packer(Names names, KeyHasher hasher) {
   public Packed pack(Entity entity) {
-    Packed record = entity instanceof Edge edge ? edgeKey(edge) : key(Kind.NODE, idOf(entity));
+    Packed record =
+        entity instanceof Edge edge ? edgeKey(edge) : key(Kind.NODE, ((Node) entity).id());
     Bytes shape = new Bytes().putVarint(entity.labels().size());
     for (String label : entity.labels()) {
       shape.putVarint(names.number(label));
@@ -48,10 +49,6 @@ public record Packer(Names names, KeyHasher hasher) {
     record.hash = KeyHasher.ofRankedEdge(hasher.ofId(from), hasher.ofId(to));
     record.key.set(endpoints.putSigned(edge.rank()));
     return record;
-  }
-
-  private static String idOf(Entity node) {
-    return ((Node) node).id();
   }
 
   /** The entity in a record. A mutation's nulls are left out. */

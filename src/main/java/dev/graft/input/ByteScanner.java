@@ -5,8 +5,6 @@ import dev.graft.graph.Words;
 
 /** Splits the plain dialects in place: a delimiter of one byte, doubled quotes, no escape. */
 final class ByteScanner extends Splitter {
-  private static final int NO_QUOTE = 0x100;
-
   private final byte delimiter;
   private final long delimiters;
   private final int quote;

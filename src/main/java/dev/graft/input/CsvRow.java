@@ -24,7 +24,7 @@ final class CsvRow extends Row {
 
     @Override
     public Row start(Chunk chunk, @Nullable Row used) {
-      return new CsvRow(file, layout, dialect.splitter(), header, chunk);
+      return new CsvRow(this, chunk);
     }
   }
 
@@ -40,12 +40,12 @@ final class CsvRow extends Row {
   private final int limit;
   private long nextLine;
 
-  CsvRow(InputFile file, Layout layout, Splitter splitter, byte[] header, Chunk chunk) {
-    this.header = header;
-    this.file = file;
-    this.layout = layout;
-    this.splitter = splitter;
-    this.comment = splitter.dialect.comment;
+  private CsvRow(Reading reading, Chunk chunk) {
+    this.file = reading.file;
+    this.layout = reading.layout;
+    this.splitter = reading.dialect.splitter();
+    this.comment = reading.dialect.comment;
+    this.header = reading.header;
     this.width = layout.names().size();
     this.text = chunk.text().array();
     this.limit = chunk.text().size();

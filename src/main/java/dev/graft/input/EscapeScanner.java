@@ -7,8 +7,6 @@ import dev.graft.graph.Limits;
  * a cell with an escape or a doubled quote is copied.
  */
 final class EscapeScanner extends Splitter {
-  private static final int NO_QUOTE = 0x100;
-
   private final byte delimiter;
   private final int quote;
   private final byte escape;

@@ -6,7 +6,9 @@ import dev.graft.graph.Bytes;
 import dev.graft.graph.Words;
 import java.nio.charset.Charset;
 
-/** Checks UTF-8 strictly: no overlong forms, no surrogates, nothing past U+10FFFF. */
+/**
+ * Writes UTF-8, and checks it strictly: no overlong forms, no surrogates, nothing past U+10FFFF.
+ */
 final class Utf8 {
   private Utf8() {}
 
