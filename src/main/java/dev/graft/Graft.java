@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>When the data says no (too many rejects, a guard, a broken file), a method returns a {@link
  * Report} whose {@code failure} says why. A wrong call or mapping, or a fault of the store or the
- * machine, is a {@link GraftException}. Either way the store is as it was. Interrupting the calling
- * thread ends a run, or a long read, promptly.
+ * machine, is a {@link GraftException}. Either way the store is as it was, unless the message says
+ * that the outcome of a commit is unknown. Interrupting the calling thread ends a run, or a long
+ * read, promptly.
  */
 public final class Graft {
   /** How many versions a store keeps by itself. */

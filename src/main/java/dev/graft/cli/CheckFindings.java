@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A check as a list of claims that held or did not, in the forms in which it is printed. */
 final class CheckFindings {
   private static final String MAPPING_IS_SOUND = "the mapping is sound";
+  private static final String NO_WARNING = "there is no conflict or other warning";
 
   private final List<Step> steps = new ArrayList<>();
   private final List<Object> differences = new ArrayList<>();
@@ -104,8 +105,8 @@ final class CheckFindings {
       lines.add(mark + "  " + step.claim());
       step.details().forEach(detail -> lines.add("        " + detail));
     }
-    boolean hasGraph = first != null && first.failure() == null;
-    String fingerprint = hasGraph && first != null ? ", fingerprint " + first.fingerprint() : "";
+    String fingerprint =
+        first != null && first.failure() == null ? ", fingerprint " + first.fingerprint() : "";
     lines.add((failure() == null ? "passed" : "failed") + fingerprint);
     return lines;
   }
@@ -147,9 +148,9 @@ final class CheckFindings {
     if (strict && !(conflicts.isEmpty() && report.warnings().isEmpty())) {
       String message = "--strict allows no " + (conflicts.isEmpty() ? "warning" : "conflict");
       List<String> details = conflicts.isEmpty() ? report.warnings() : conflicts;
-      add("there is no conflict or other warning", new Failure(Code.WARNINGS, message), details);
+      add(NO_WARNING, new Failure(Code.WARNINGS, message), details);
     } else if (strict) {
-      add("there is no conflict or other warning", null, List.of());
+      add(NO_WARNING, null, List.of());
     } else if (!conflicts.isEmpty()) {
       add("rows replace each other's values, which only --strict forbids", null, conflicts);
     }

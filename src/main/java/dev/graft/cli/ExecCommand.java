@@ -68,7 +68,7 @@ final class ExecCommand extends ReportingCommand {
     } else {
       report = run(job, this::print);
       if (!quiet) {
-        terminal().lines(new ReportText(report, terminal()).summary(verbose));
+        printSummary(report);
       }
     }
     Failure failure = report.failure();

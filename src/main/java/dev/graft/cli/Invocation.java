@@ -26,4 +26,9 @@ record Invocation(
     String value = environment.get(name);
     return value == null || value.isEmpty() ? fallback : value;
   }
+
+  /** Whether TERM promises a terminal that understands escape sequences. */
+  boolean allowsEscapes() {
+    return !variable("TERM", "dumb").equals("dumb");
+  }
 }

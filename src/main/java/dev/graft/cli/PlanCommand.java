@@ -85,6 +85,6 @@ final class PlanCommand extends ReportingCommand {
       }
       terminal().line("");
     }
-    terminal().lines(new ReportText(report, terminal()).summary(verbose));
+    printSummary(report);
   }
 }

@@ -17,9 +17,13 @@ abstract class ReportingCommand extends Subcommand {
     if (json) {
       terminal().json(ReportJson.of(report));
     } else if (!quiet) {
-      terminal().lines(new ReportText(report, terminal()).summary(verbose));
+      printSummary(report);
     }
     return showTrouble(report);
+  }
+
+  final void printSummary(Report report) {
+    terminal().lines(new ReportText(report, terminal()).summary(verbose));
   }
 
   /** Prints rejects, warnings and the error to standard error, and returns the exit code. */

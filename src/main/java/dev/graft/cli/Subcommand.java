@@ -85,8 +85,7 @@ abstract class Subcommand {
   /** A bar that shows if the job takes long and a person is watching. Close it before printing. */
   final ProgressDisplay progress() {
     boolean watched = invocation().errIsTerminal() && !quiet;
-    return new ProgressDisplay(
-        watched && !invocation().variable("TERM", "dumb").equals("dumb") ? terminal() : null);
+    return new ProgressDisplay(watched && invocation().allowsEscapes() ? terminal() : null);
   }
 
   final void warn(String warning) {

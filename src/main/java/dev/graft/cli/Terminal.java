@@ -43,9 +43,7 @@ final class Terminal {
     unbuffered = new StandardOutput(invocation.out());
     out = new BufferedOutputStream(unbuffered, BUFFER_BYTES);
     err = new PrintStream(invocation.err(), true, UTF_8);
-    boolean wanted =
-        invocation.variable("NO_COLOR", "").isEmpty()
-            && !invocation.variable("TERM", "dumb").equals("dumb");
+    boolean wanted = invocation.variable("NO_COLOR", "").isEmpty() && invocation.allowsEscapes();
     outColours = wanted && invocation.outIsTerminal();
     errColours = wanted && invocation.errIsTerminal();
   }

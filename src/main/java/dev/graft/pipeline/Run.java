@@ -196,8 +196,12 @@ final class Run {
   /** The inputs, and then the mapping. */
   private List<String> fileNames() {
     List<String> names = inputs.names();
-    names.add(request.mapping().getFileName().toString());
+    names.add(mappingName());
     return names;
+  }
+
+  private String mappingName() {
+    return request.mapping().getFileName().toString();
   }
 
   private List<Report.Source> sourcesRead(Tally tally) {
@@ -218,7 +222,7 @@ final class Run {
         transaction.commit(
             new CommitInfo(
                 "run",
-                request.mapping().getFileName().toString(),
+                mappingName(),
                 inputs.names(),
                 schema,
                 once.ledger(),

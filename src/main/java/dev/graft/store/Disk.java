@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that a store asks of the machine. Tests put a failing one in its place. */
+/**
+ * All that a store asks of the machine, but for the scratch pages of {@code edits}. Tests put a
+ * failing one in its place.
+ */
 public interface Disk {
   /** The machine's own file system. */
   Disk LOCAL = new LocalDisk();

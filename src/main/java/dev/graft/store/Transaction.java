@@ -35,7 +35,10 @@ public final class Transaction implements AutoCloseable {
     this.store = store;
   }
 
-  /** The graph before the changes. The transaction closes it. */
+  /**
+   * The graph before the changes. The transaction closes it, unless it was begun by {@link
+   * Snapshot#beginScratch}.
+   */
   public Snapshot base() {
     return base;
   }
