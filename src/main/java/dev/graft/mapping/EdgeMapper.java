@@ -36,9 +36,7 @@ final class EdgeMapper extends RuleMapper {
     if (spec == null) {
       rank = null;
     } else {
-      Conversion toInt = new Conversion(Type.INT, null, context.binding.source.format, null);
-      Converter converter = new Converter(toInt, context.cuts, null);
-      rank = new Rank(spec, readers.of(spec), converter, new Bytes(), new Slice());
+      rank = new Rank(spec, readers.of(spec), readers.intConverter(), new Bytes(), new Slice());
     }
   }
 

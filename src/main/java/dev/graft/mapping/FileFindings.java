@@ -4,6 +4,7 @@ import dev.graft.graph.Code;
 import dev.graft.graph.GraftException;
 import dev.graft.graph.Texts;
 import dev.graft.graph.text.Habit;
+import dev.graft.input.Row;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -23,6 +24,10 @@ public final class FileFindings implements Serializable {
 
   /** A row, and what it showed. */
   record Sighting<T>(long line, int ordinal, T shown) implements Serializable {
+    static <T> Sighting<T> at(Row row, T shown) {
+      return new Sighting<>(row.line(), row.ordinal(), shown);
+    }
+
     boolean isBefore(@Nullable Sighting<?> other) {
       return other == null || line < other.line || (line == other.line && ordinal < other.ordinal);
     }

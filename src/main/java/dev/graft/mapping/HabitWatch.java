@@ -28,9 +28,7 @@ final class HabitWatch {
       seen |= bit;
       Row row = context.row();
       context.binding.findings.habit(
-          value.subject(),
-          habit,
-          new FileFindings.Sighting<>(row.line(), row.ordinal(), text.toString()));
+          value.subject(), habit, FileFindings.Sighting.at(row, text.toString()));
     }
   }
 }

@@ -47,8 +47,7 @@ final class IdReader {
     boolean isInt = type.base() == ValueType.INT;
     mostBytes =
         isInt || type.size() == 0 ? Limits.ID_BYTES : Math.min(type.size(), Limits.ID_BYTES);
-    Conversion toInt = new Conversion(Type.INT, null, source.format, null);
-    numbers = isInt ? new Converter(toInt, readers.context.cuts, null) : null;
+    numbers = isInt ? readers.intConverter() : null;
     plainColumn = composite ? -1 : parts[0].plainColumn();
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks for a mapped JSON key until one thread has seen it, so that a misspelt one is told. */
 final class KeyWatch implements RowWatch {
   private static final int MOST_SUGGESTIONS = 1000;
+  private static final int LONGEST_PATH = 1000;
 
   private final RowContext context;
   private final String name;
@@ -49,8 +50,7 @@ final class KeyWatch implements RowWatch {
       List<String> keys = new ArrayList<>();
       collectKeys(root, prefix, keys);
       Row row = context.row();
-      context.binding.findings.absent(
-          name, new FileFindings.Sighting<>(row.line(), row.ordinal(), keys));
+      context.binding.findings.absent(name, FileFindings.Sighting.at(row, keys));
       String array = prefix.isEmpty() ? arrayWithKey(root) : null;
       if (array != null) {
         String warning =
@@ -59,8 +59,7 @@ final class KeyWatch implements RowWatch {
                 + " is in the items of "
                 + Texts.quote(array)
                 + "; if those are the rows, give that path as the source's root";
-        context.binding.findings.doubt(
-            name, new FileFindings.Sighting<>(row.line(), row.ordinal(), warning));
+        context.binding.findings.doubt(name, FileFindings.Sighting.at(row, warning));
       }
     }
     return false;
@@ -94,7 +93,7 @@ final class KeyWatch implements RowWatch {
     while (keys.size() < MOST_SUGGESTIONS && members.next()) {
       String key = prefix + members.key();
       keys.add(key);
-      if (key.length() < MOST_SUGGESTIONS) {
+      if (key.length() < LONGEST_PATH) {
         collectKeys(members.value(), key + ".", keys);
       }
     }

@@ -46,7 +46,7 @@ final class PointZeroWatch implements RowWatch {
               + " ends in .0, as in "
               + Texts.quote(cell.text().toString())
               + ", and ids are text; to drop the .0, use the graph's idType: int, or int() in an expr";
-      findings.doubt(subject, new FileFindings.Sighting<>(row.line(), row.ordinal(), warning));
+      findings.doubt(subject, FileFindings.Sighting.at(row, warning));
     }
     return false;
   }

@@ -74,14 +74,12 @@ public final class RowMapper {
     if (row.repeatsHeader()) {
       String warning =
           "this row repeats the header, and is read as data; if files were joined, remove it, or list them in 'path'";
-      context.binding.findings.doubt(
-          "the header row", new FileFindings.Sighting<>(row.line(), row.ordinal(), warning));
+      context.binding.findings.doubt("the header row", FileFindings.Sighting.at(row, warning));
     }
     if (row.looksLikeTotals() && !isFiltered()) {
       String warning =
           "this row looks like a table's totals, and is read as data; remove it, or choose the rows with 'where'";
-      context.binding.findings.doubt(
-          "a row of totals", new FileFindings.Sighting<>(row.line(), row.ordinal(), warning));
+      context.binding.findings.doubt("a row of totals", FileFindings.Sighting.at(row, warning));
     }
     for (int i = watching - 1; i >= 0; i--) {
       if (watches[i].isDoneAfter(row)) {

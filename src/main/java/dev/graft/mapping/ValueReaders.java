@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.graft.expr.Evaluator;
 import dev.graft.graph.Bytes;
 import dev.graft.graph.Slice;
+import dev.graft.graph.Type;
 import dev.graft.input.Cell.Kind;
 import dev.graft.input.JsonPath;
 import dev.graft.input.Layout;
@@ -82,6 +83,12 @@ final class ValueReaders {
       parts[i] = column(template.columns().get(i));
     }
     return new ValueReader.Joined(texts, parts, trimsParts);
+  }
+
+  /** Reads whole numbers as the source writes them, for an id or a rank. */
+  Converter intConverter() {
+    Conversion toInt = new Conversion(Type.INT, null, context.binding.source.format, null);
+    return new Converter(toInt, context.cuts, null);
   }
 
   Evaluator<RowContext> evaluator(Formula formula) {

@@ -13,7 +13,7 @@ public final class Frame {
   public static final int NEEDED_LANE = 3;
   public static final int LANES = 4;
 
-  static final int HEADER_BYTES = 1 + Integer.BYTES;
+  private static final int HEADER_BYTES = 1 + Integer.BYTES;
 
   private static final Kind[] KINDS = Kind.values();
 
@@ -34,7 +34,11 @@ public final class Frame {
   /** Points the view at the mutation in a frame. */
   public static Mutation read(byte[] array, int frame, Mutation view) {
     Slice content = new Slice().set(array, contentStart(frame), end(array, frame));
-    return view.pointAt(KINDS[lane(array, frame)], content);
+    return view.pointAt(kindOf(lane(array, frame)), content);
+  }
+
+  static Kind kindOf(int lane) {
+    return KINDS[lane];
   }
 
   static void setHeader(byte[] array, int frame, int lane, int end) {

@@ -1,7 +1,6 @@
 package dev.graft.write;
 
 import dev.graft.graph.Bytes;
-import dev.graft.graph.Kind;
 import dev.graft.graph.Names;
 import dev.graft.graph.Slice;
 import java.util.Arrays;
@@ -9,8 +8,6 @@ import java.util.List;
 
 /** Takes over frames that were written with another numbering of names. For one thread. */
 public final class Renumbering {
-  private static final Kind[] KINDS = Kind.values();
-
   private final Names ours;
   private final Mutation mutation = new Mutation();
   private final Slice content = new Slice();
@@ -50,7 +47,7 @@ public final class Renumbering {
 
   private void copyMutation(byte[] frames, int frame, int lane, Bytes out) {
     content.set(frames, Frame.contentStart(frame), Frame.end(frames, frame));
-    Slice shape = mutation.pointAt(KINDS[lane], content).record.shape;
+    Slice shape = mutation.pointAt(Frame.kindOf(lane), content).record.shape;
     int start = out.size();
     int mark = out.put(frames, frame, mutation.record.values.end()).beginSized();
     int labels = shape.readCount();

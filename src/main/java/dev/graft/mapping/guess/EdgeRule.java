@@ -17,10 +17,27 @@ final class EdgeRule {
     this.warnings = warnings;
   }
 
+  /** The file's topic, without the names of the two ends: KNOWS for "person_knows_person". */
+  String labelBetween(Reference from, Reference to) {
+    List<String> words = table.topic;
+    int start = 0;
+    int end = words.size();
+    for (int i = 1; i < words.size(); i++) {
+      start = isCalled(from, words.subList(0, i)) ? i : start;
+      end = isCalled(to, words.subList(i, words.size())) ? i : end;
+    }
+    boolean verb = start > 0 && start < end && !words.subList(start, end).equals(List.of("to"));
+    return Naming.edgeLabel(verb ? words.subList(start, end) : words);
+  }
+
+  private static boolean isCalled(Reference end, List<String> words) {
+    return Naming.gist(Naming.words(end.space())).equals(Naming.gist(words));
+  }
+
   /** An end that is the node which the same row writes. */
   EdgeRule from(NodeSet own) {
     block.put("from", own.id());
-    optional |= !own.key.stream().allMatch(own.table::isFull);
+    optional |= own.hasGaps();
     return this;
   }
 
@@ -53,7 +70,7 @@ final class EdgeRule {
 
   /** Keeps apart the rows that agree in these columns, which would else be one edge. */
   void keepParallel(List<Column> identity, List<Column> properties) {
-    if (!Rows.repeat(table, identity)) {
+    if (!RowHashes.repeat(table, identity)) {
       return;
     }
     if (properties.isEmpty()) {

@@ -29,7 +29,7 @@ final class ItemRules {
     Reference target = own == null ? roles.itemTarget(items) : null;
     List<Column> onEdge = new ArrayList<>();
     if (own != null) {
-      onEdge.addAll(own.ids().values.repeats() ? Rows.varying(items, own.ids()) : List.of());
+      onEdge.addAll(own.ids().values.repeats() ? RowHashes.varying(items, own.ids()) : List.of());
       nodes.add(sharedNodes(own, onEdge));
       edge.end("to", Reference.to(own.ids(), List.of(own)));
     } else if (target != null) {
@@ -50,7 +50,7 @@ final class ItemRules {
 
   private Block sharedNodes(NodeSet own, List<Column> onEdge) {
     Block rule = new Block().put("label", own.space).put("each", each);
-    PlainRules.putId(rule, own, warnings);
+    own.putId(rule, warnings);
     List<Column> properties = new ArrayList<>(items.columns);
     properties.removeAll(onEdge);
     properties.remove(own.ids());
@@ -63,7 +63,7 @@ final class ItemRules {
   private Block ownedNodes(List<Object> id) {
     Block rule = new Block().put("label", Naming.nodeLabel(items.topic)).put("each", each);
     rule.doubt("these items have no id, so their place in the array is used").put("id", id);
-    if (!owner.key.stream().allMatch(owner.table::isFull)) {
+    if (owner.hasGaps()) {
       rule.put("optional", true);
     }
     return rule.put("properties", new PropertyList(items, warnings).of(items.columns));

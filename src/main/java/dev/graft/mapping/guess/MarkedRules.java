@@ -43,7 +43,7 @@ final class MarkedRules {
         warnings.add(rule, table.fileName(), text);
       }
     }
-    PlainRules.putId(rule, set, warnings);
+    set.putId(rule, warnings);
     if (inSpace(set.space).stream().anyMatch(o -> !o.equals(set) && o.mayShareIdsWith(set))) {
       rule.note("Other files may list the same nodes.").put("shared", true);
     }
@@ -61,7 +61,7 @@ final class MarkedRules {
     List<Column> labels = table.columns(Heading.Role.LABEL);
     if (labels.isEmpty()) {
       rule.block.doubt("the header has no type column");
-      rule.block.put("label", PlainRules.edgeLabel(table, start, end));
+      rule.block.put("label", rule.labelBetween(start, end));
     } else {
       rule.block.put("label", Map.of("column", labels.get(0).name()));
       rule.needs(labels.get(0));

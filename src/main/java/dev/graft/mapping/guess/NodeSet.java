@@ -1,5 +1,6 @@
 package dev.graft.mapping.guess;
 
+import dev.graft.graph.Texts;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +39,24 @@ final class NodeSet {
 
   Object id() {
     return Ids.of(prefix, key);
+  }
+
+  /** Whether some row lacks a part of the id. */
+  boolean hasGaps() {
+    return !key.stream().allMatch(table::isFull);
+  }
+
+  void putId(Block rule, Warnings warnings) {
+    String file = table.fileName();
+    if (hasSimpleKey() && table.each == null && ids().values.repeats()) {
+      String column = Texts.quote(ids().name());
+      warnings.add(rule, file, "some rows have the same " + column + "; the last one wins");
+    }
+    rule.put("id", id());
+    if (hasGaps()) {
+      warnings.add(rule, file, "some rows have no id, and are skipped");
+      rule.put("optional", true);
+    }
   }
 
   /** Gives a prefix to each space in which an id could be taken for one of another. */

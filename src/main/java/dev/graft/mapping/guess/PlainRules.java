@@ -52,7 +52,7 @@ final class PlainRules {
     } else if (!key.isNamed()) {
       rule.doubt("taken for the id because every row has its own value");
     }
-    putId(rule, set, warnings);
+    set.putId(rule, warnings);
     if (key != null && key.reason() == Keys.Reason.NAMED_AS_THE_ID) {
       properties.remove(key.column());
     }
@@ -68,19 +68,6 @@ final class PlainRules {
       table.nested.forEach(nested -> new ItemRules(nested, set, roles, warnings).add(nodes, edges));
     }
     rule.putUnlessEmpty("properties", new PropertyList(table, warnings).of(properties));
-  }
-
-  static void putId(Block rule, NodeSet set, Warnings warnings) {
-    String file = set.table.fileName();
-    if (set.hasSimpleKey() && set.table.each == null && set.ids().values.repeats()) {
-      String column = Texts.quote(set.ids().name());
-      warnings.add(rule, file, "some rows have the same " + column + "; the last one wins");
-    }
-    rule.put("id", set.id());
-    if (!set.key.stream().allMatch(set.table::isFull)) {
-      warnings.add(rule, file, "some rows have no id, and are skipped");
-      rule.put("optional", true);
-    }
   }
 
   private void addForeignKey(NodeSet own, Reference reference, List<Column> properties) {
@@ -114,7 +101,7 @@ final class PlainRules {
           table.fileName(),
           "some rows lack an end, and give no edge; if they are nodes, add a rule for them with 'where'");
     }
-    String name = edgeLabel(table, link.from(), link.to());
+    String name = rule.labelBetween(link.from(), link.to());
     rule.block.put("label", label == null ? name : Map.of("column", label.name()));
     rule.end("from", link.from()).end("to", link.to());
     if (label != null) {
@@ -147,22 +134,5 @@ final class PlainRules {
         .filter(column -> column.values.distinct() <= Math.min(mostDistinct, MOST_LABELS))
         .findFirst()
         .orElse(null);
-  }
-
-  /** The file's topic, without the names of the two ends: KNOWS for "person_knows_person". */
-  static String edgeLabel(Table table, Reference from, Reference to) {
-    List<String> words = table.topic;
-    int start = 0;
-    int end = words.size();
-    for (int i = 1; i < words.size(); i++) {
-      start = isCalled(from, words.subList(0, i)) ? i : start;
-      end = isCalled(to, words.subList(i, words.size())) ? i : end;
-    }
-    boolean verb = start > 0 && start < end && !words.subList(start, end).equals(List.of("to"));
-    return Naming.edgeLabel(verb ? words.subList(start, end) : words);
-  }
-
-  private static boolean isCalled(Reference end, List<String> words) {
-    return Naming.gist(Naming.words(end.space())).equals(Naming.gist(words));
   }
 }
