@@ -15,6 +15,7 @@ import dev.graft.output.Warnings;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Objects;
+import java.util.stream.StreamSupport;
 
 /** Exports and diffs in Ultipa's GQL: which statements they need, and in what order. */
 public final class Gql {
@@ -50,7 +51,7 @@ public final class Gql {
         gql.script.delete(old);
       }
     }
-    gql.script.alterEdgeIdentity(Changes.edgesAfter(difference));
+    gql.script.alterEdgeIdentity(edgesAfter(difference));
     boolean strandsEdges = difference.strandsEdges();
     for (Change change : difference.changes()) {
       if (change.before() instanceof Node old && gql.mustDelete(change)) {
@@ -62,6 +63,16 @@ public final class Gql {
         gql.script.write(edge, difference.hasEndsOf(edge));
       }
     }
+  }
+
+  /** The edges that are created or updated. */
+  private static Iterable<Edge> edgesAfter(Difference difference) {
+    return () ->
+        StreamSupport.stream(difference.changes().spliterator(), false)
+            .map(Change::after)
+            .filter(Edge.class::isInstance)
+            .map(Edge.class::cast)
+            .iterator();
   }
 
   /** Whether the entity is gone, or has changed in a way that a store refuses to overwrite. */

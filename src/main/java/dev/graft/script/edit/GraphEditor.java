@@ -134,7 +134,7 @@ public final class GraphEditor implements AutoCloseable {
     apply(mutations.node(rule, id, labels, properties), rule);
   }
 
-  /** Writes an edge, whose key is its id if the graph has an edge key, and returns what it was. */
+  /** Writes an edge and returns it as written: a value for the edge key becomes its id. */
   public EdgeKey writeEdge(WriteRule rule, EdgeKey given, Map<String, ?> properties) {
     EdgeKey key = keyed(given, properties);
     String id = key.id();
@@ -199,8 +199,7 @@ public final class GraphEditor implements AutoCloseable {
     writeEdge(Rules.DELETE, key, Map.of());
   }
 
-  /** Removes the node, and leaves its edges. */
-  public void deleteNode(String id) {
+  public void deleteNodeKeepingEdges(String id) {
     writeNode(Rules.DELETE, id, List.of(), Map.of());
   }
 
@@ -219,7 +218,7 @@ public final class GraphEditor implements AutoCloseable {
           incident.add(edge);
         });
     incident.forEach(row -> deleteEdge(EdgeKey.of((Edge) Objects.requireNonNull(row[0]))));
-    deleteNode(id);
+    deleteNodeKeepingEdges(id);
   }
 
   private void apply(Mutation mutation, WriteRule rule) {

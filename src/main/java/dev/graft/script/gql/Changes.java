@@ -56,7 +56,7 @@ final class Changes {
 
   void write(Scope scope) {
     for (Item item : items) {
-      Query.refresh(scope);
+      scope.refresh();
       item.edit.apply(scope.entity(item.variable), scope);
     }
   }

@@ -49,7 +49,7 @@ final class Delete {
 
   private void deleteNode(String id, GraphEditor graph) {
     if (keepEdges) {
-      graph.deleteNode(id);
+      graph.deleteNodeKeepingEdges(id);
     } else {
       graph.deleteNode(id, detach);
     }

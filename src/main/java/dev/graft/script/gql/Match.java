@@ -11,7 +11,6 @@ import dev.graft.script.gql.GqlParser.LabelsContext;
 import dev.graft.script.gql.GqlParser.MatchContext;
 import dev.graft.script.gql.GqlParser.PathContext;
 import dev.graft.script.gql.GqlParser.PropertiesContext;
-import dev.graft.script.gql.Wanted.Element;
 import dev.graft.script.run.Scope;
 import dev.graft.script.run.Syntax;
 import java.util.ArrayList;

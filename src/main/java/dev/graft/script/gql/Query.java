@@ -1,6 +1,5 @@
 package dev.graft.script.gql;
 
-import dev.graft.graph.Entity;
 import dev.graft.script.edit.GraphEditor;
 import dev.graft.script.edit.Held;
 import dev.graft.script.gql.GqlParser.ColumnContext;
@@ -68,17 +67,8 @@ final class Query implements Statement {
     }
     changes.write(scope);
     if (!columns.isEmpty()) {
-      refresh(scope);
+      scope.refresh();
     }
     columns.addRow(scope, rows);
-  }
-
-  /** Lets the variables see what has been written; one that was deleted stays as it last was. */
-  static void refresh(Scope scope) {
-    for (int i = 0; scope.hasWritten() && i < scope.entities.length; i++) {
-      Entity entity = scope.entities[i];
-      Entity now = entity == null ? null : scope.graph().lookups().again(entity);
-      scope.entities[i] = now != null ? now : entity;
-    }
   }
 }

@@ -5,7 +5,6 @@ import dev.graft.graph.Entity;
 import dev.graft.graph.Node;
 import dev.graft.script.edit.EdgeKey;
 import dev.graft.script.edit.Lookups;
-import dev.graft.script.gql.Wanted.Element;
 import dev.graft.script.run.Scope;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

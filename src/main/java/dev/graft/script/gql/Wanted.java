@@ -18,18 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a node or an edge of a pattern must be, with its expressions worked out. */
 final class Wanted {
-  /**
-   * A node or an edge of a pattern.
-   *
-   * @param hints by name, what a {@code WHERE} says that it equals; they only narrow the search
-   * @param idLists likewise, the lists that a {@code WHERE} says its id is in
-   */
-  record Element(
-      int variable,
-      boolean named,
-      Content content,
-      Map<String, Evaluator<Scope>> hints,
-      List<Evaluator<Scope>> idLists) {}
 
   private final Element element;
   private final Scope scope;
@@ -41,9 +29,9 @@ final class Wanted {
     this.element = element;
     this.scope = scope;
     this.node = node;
-    properties = element.content.values(scope);
-    for (Identity part : element.content.identity().keySet()) {
-      Object value = element.content.value(part, scope);
+    properties = element.content().values(scope);
+    for (Identity part : element.content().identity().keySet()) {
+      Object value = element.content().value(part, scope);
       if (value != null && part != Identity.RANK) {
         value = node || part != Identity.ID ? Ids.ofNode(value, idType()) : Ids.of(value);
       }
@@ -57,19 +45,19 @@ final class Wanted {
 
   /** Whether any entity will do and none needs to be bound, so that it need not even exist. */
   boolean isAnything() {
-    return !element.named && element.content.isEmpty();
+    return !element.named() && element.content().isEmpty();
   }
 
   /** That part of the entity's identity, if it is known before the search. */
   @Nullable Object known(Identity part) {
-    Entity bound = scope.entities[element.variable];
+    Entity bound = scope.entities[element.variable()];
     if (bound != null) {
       return part.of(bound);
     }
     if (identity.containsKey(part)) {
       return Objects.requireNonNullElse(identity.get(part), "");
     }
-    Evaluator<Scope> hint = element.hints.get(part.toString());
+    Evaluator<Scope> hint = element.hints().get(part.toString());
     return hint == null ? null : hint.evaluate(scope);
   }
 
@@ -79,7 +67,7 @@ final class Wanted {
 
   /** Gives each id of a list that the entity's must be in, once, and returns whether it has one. */
   boolean searchByIds(Consumer<String> receiver) {
-    for (Evaluator<Scope> list : element.idLists) {
+    for (Evaluator<Scope> list : element.idLists()) {
       if (list.evaluate(scope) instanceof List<?> ids
           && ids.stream().allMatch(String.class::isInstance)) {
         new LinkedHashSet<>(ids).forEach(id -> receiver.accept((String) id));
@@ -90,7 +78,7 @@ final class Wanted {
   }
 
   @Nullable String label() {
-    return element.content.labels().isEmpty() ? null : element.content.labels().get(0);
+    return element.content().labels().isEmpty() ? null : element.content().labels().get(0);
   }
 
   /** Searches by the value of a property, if one is known, and returns whether it did. */
@@ -104,7 +92,7 @@ final class Wanted {
       }
     }
     // A search by value hides values that WHERE could not compare, so it waits until it pays.
-    for (Map.Entry<String, Evaluator<Scope>> hint : element.hints.entrySet()) {
+    for (Map.Entry<String, Evaluator<Scope>> hint : element.hints().entrySet()) {
       String name = hint.getKey();
       if (Identity.named(name, node) == null && lookups.isSoughtOften(name)) {
         Object value = hint.getValue().evaluate(scope);
@@ -120,18 +108,18 @@ final class Wanted {
   /** If the entity is what is wanted, binds it for as long as the rest of the search runs. */
   void tryWith(@Nullable Entity entity, Runnable rest) {
     if (entity != null && accepts(entity)) {
-      Entity before = scope.entities[element.variable];
-      scope.entities[element.variable] = entity;
+      Entity before = scope.entities[element.variable()];
+      scope.entities[element.variable()] = entity;
       rest.run();
-      scope.entities[element.variable] = before;
+      scope.entities[element.variable()] = before;
     }
   }
 
   private boolean accepts(Entity entity) {
-    Entity bound = scope.entities[element.variable];
+    Entity bound = scope.entities[element.variable()];
     boolean fits =
         (bound == null || bound.equals(entity))
-            && entity.labels().containsAll(element.content.labels());
+            && entity.labels().containsAll(element.content().labels());
     for (Map.Entry<Identity, @Nullable Object> part : identity.entrySet()) {
       fits = fits && same(part.getKey().of(entity), part.getValue());
     }

@@ -23,7 +23,7 @@ final class Deletes {
         if (withEdges) {
           session.graph().deleteNode(target.vertex(scope), true);
         } else {
-          session.graph().deleteNode(target.vertex(scope));
+          session.graph().deleteNodeKeepingEdges(target.vertex(scope));
         }
       }
     };

@@ -29,8 +29,16 @@ public final class Scope {
     return Objects.requireNonNull(entities[variable]);
   }
 
-  /** Whether the statement has written anything so far. */
-  public boolean hasWritten() {
+  /** Lets the variables see what has been written; one that was deleted stays as it last was. */
+  public void refresh() {
+    for (int i = 0; hasWritten() && i < entities.length; i++) {
+      Entity entity = entities[i];
+      Entity now = entity == null ? null : graph().lookups().again(entity);
+      entities[i] = now != null ? now : entity;
+    }
+  }
+
+  private boolean hasWritten() {
     return graph().mark() != startMark;
   }
 

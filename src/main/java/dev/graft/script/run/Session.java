@@ -56,7 +56,7 @@ public final class Session {
     return first;
   }
 
-  /** The declarations that a dump, loaded again, may repeat once more. It is the caller's. */
+  /** The declarations that a dump, loaded again, may repeat once more. Callers change it. */
   public Set<String> repeatable() {
     return repeatable;
   }

@@ -8,7 +8,7 @@ import java.io.Reader;
 final class Characters implements AutoCloseable {
   static final int END = -1;
 
-  /** How far {@link #peek} can see. */
+  /** Where a search ahead gives up, well within what {@link #peek} can see. */
   static final int SIGHT = 256;
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
