@@ -85,6 +85,9 @@ final class Compilation<C> {
     if (operator == Operator.AND || operator == Operator.OR) {
       return Evaluators.junction(left, right, operator == Operator.OR);
     }
+    if (operator == Operator.IN && binder.timestampsAreSeconds()) {
+      return ofTwo(left, right, (value, list) -> isAmong(value, Operands.list(list, "IN")));
+    }
     if (operator == Operator.IN
         && right instanceof Evaluators.Constant<C> constant
         && constant.value() instanceof List<?> items) {
@@ -94,6 +97,11 @@ final class Compilation<C> {
     return binder.timestampsAreSeconds()
         ? ofTwo(left, right, (one, other) -> function.apply(beside(one, other), beside(other, one)))
         : ofTwo(left, right, function);
+  }
+
+  private static @Nullable Object isAmong(Object value, List<?> items) {
+    Object first = items.isEmpty() ? null : items.get(0);
+    return ListFunctions.has(items, first == null ? value : beside(value, first));
   }
 
   private static Object beside(Object value, Object other) {

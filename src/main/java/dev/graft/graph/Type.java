@@ -61,7 +61,10 @@ public record Type(ValueType base, int size, @Nullable Type item) {
   }
 
   private static @Nullable Type parse(String name, int depth) {
-    if (name.startsWith("list<") && name.endsWith(">") && depth < DEEPEST_LIST) {
+    if (name.startsWith("list<") && name.endsWith(">")) {
+      if (depth == DEEPEST_LIST) {
+        return null;
+      }
       Type item = parse(name.substring("list<".length(), name.length() - 1), depth + 1);
       return item == null ? null : listOf(item);
     }
