@@ -55,6 +55,21 @@ public final class Packed {
     return copy;
   }
 
+  /** Appends the kind and the four slices, for scratch space; not the hash or the origin. */
+  public void writeContent(Bytes out) {
+    out.putByte(kind.code()).putSized(key).putSized(ends).putSized(shape).putSized(values);
+  }
+
+  /** Points at what {@link #writeContent} wrote, and moves {@code in} past it. */
+  public Packed readContent(Slice in) {
+    kind = Kind.ofCode(in.readByte());
+    in.readSized(key);
+    in.readSized(ends);
+    in.readSized(shape);
+    in.readSized(values);
+    return this;
+  }
+
   /** The bytes that start with an edge's sized from and sized to. */
   public Slice endpoints() {
     return kind == Kind.ID_EDGE ? ends : key;

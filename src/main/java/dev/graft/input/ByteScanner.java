@@ -4,10 +4,8 @@ import dev.graft.graph.Limits;
 import dev.graft.graph.Words;
 
 /** Splits the plain dialects in place: a delimiter of one byte, doubled quotes, no escape. */
-final class ByteScanner extends Splitter {
-  private final byte delimiter;
+final class ByteScanner extends ByteSplitter {
   private final long delimiters;
-  private final int quote;
   private final long quotes;
   private final boolean trim;
   private final boolean multiline;
@@ -15,9 +13,7 @@ final class ByteScanner extends Splitter {
 
   ByteScanner(Dialect dialect) {
     super(dialect);
-    delimiter = dialect.delimiter[0];
     delimiters = Scan.repeat(delimiter);
-    quote = dialect.quote.length == 0 ? NO_QUOTE : dialect.quote[0];
     quotes = Scan.repeat(quote);
     trim = dialect.options.trim();
     multiline = dialect.options.multiline();
@@ -107,14 +103,6 @@ final class ByteScanner extends Splitter {
     rewritten.put(text, from, to);
   }
 
-  private int skipBlanks(byte[] text, int from) {
-    int at = from;
-    while (isBlank(text[at])) {
-      at++;
-    }
-    return at;
-  }
-
   /** The cell starts with something else, so this stops inside it. */
   private int trimmedEnd(byte[] text, int end) {
     int at = end;
@@ -122,9 +110,5 @@ final class ByteScanner extends Splitter {
       at--;
     }
     return at;
-  }
-
-  private boolean isBlank(byte value) {
-    return (value == ' ' || value == '\t') && value != delimiter;
   }
 }

@@ -6,16 +6,12 @@ import dev.graft.graph.Limits;
  * Splits dialects that have an escape and whose marks are single bytes, such as MySQL's dumps. Only
  * a cell with an escape or a doubled quote is copied.
  */
-final class EscapeScanner extends Splitter {
-  private final byte delimiter;
-  private final int quote;
+final class EscapeScanner extends ByteSplitter {
   private final byte escape;
   private final boolean trim;
 
   EscapeScanner(Dialect dialect) {
     super(dialect);
-    delimiter = dialect.delimiter[0];
-    quote = dialect.quote.length == 0 ? NO_QUOTE : dialect.quote[0];
     escape = dialect.escape[0];
     trim = dialect.options.trim();
   }
@@ -120,17 +116,5 @@ final class EscapeScanner extends Splitter {
   /** An escape with nothing after it is only text. */
   private boolean escapes(byte[] text, int at, int limit) {
     return text[at] == escape && at + 1 < limit;
-  }
-
-  private int skipBlanks(byte[] text, int from) {
-    int at = from;
-    while (isBlank(text[at])) {
-      at++;
-    }
-    return at;
-  }
-
-  private boolean isBlank(byte value) {
-    return (value == ' ' || value == '\t') && value != delimiter;
   }
 }

@@ -17,9 +17,6 @@ abstract class Splitter {
     TEXT_AFTER_QUOTE
   }
 
-  /** Stands for the quote in a dialect that has none, as no byte equals it. */
-  static final int NO_QUOTE = 0x100;
-
   final Dialect dialect;
 
   /** The cells that could not stay where they were written. */

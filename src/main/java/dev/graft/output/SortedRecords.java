@@ -14,7 +14,6 @@ import java.util.Iterator;
  */
 final class SortedRecords implements Records {
   /** By code. */
-  private static final Kind[] KINDS = Kind.values();
 
   /** Each item is a key that sorts as bytes, then the record, then the key's length. */
   private final ExternalSort items;
@@ -33,8 +32,8 @@ final class SortedRecords implements Records {
       item.clear();
       putKey(record);
       int keyLength = item.size();
-      item.putByte(record.kind.code()).putSized(record.key).putSized(record.ends);
-      item.putSized(record.shape).putSized(record.values).putInt(keyLength);
+      record.writeContent(item);
+      item.putInt(keyLength);
       items.add(item.toArray());
     }
   }
@@ -75,11 +74,6 @@ final class SortedRecords implements Records {
   private Packed read(byte[] bytes, Packed record) {
     int end = bytes.length - Integer.BYTES;
     in.set(bytes, Words.getInt(bytes, end), end);
-    record.kind = KINDS[in.readByte()];
-    in.readSized(record.key);
-    in.readSized(record.ends);
-    in.readSized(record.shape);
-    in.readSized(record.values);
-    return record;
+    return record.readContent(in);
   }
 }

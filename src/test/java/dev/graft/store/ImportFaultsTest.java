@@ -7,12 +7,11 @@ import dev.graft.graph.Report;
 import dev.graft.pipeline.Import;
 import dev.graft.pipeline.ImportOptions;
 import dev.graft.pipeline.ImportRequest;
+import dev.graft.pipeline.Requests;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -42,18 +41,7 @@ class ImportFaultsTest {
   }
 
   private void run(Store store, int threads, long memory) {
-    ImportRequest request =
-        new ImportRequest(
-            temp.resolve("m.yaml"),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Set.of(),
-            null,
-            null,
-            true,
-            InputStream.nullInputStream(),
-            "test");
+    ImportRequest request = Requests.of(temp.resolve("m.yaml"));
     ImportOptions options = new ImportOptions(threads, memory, false, false, null, Progress.SILENT);
     try (Import prepared = Import.prepare(request);
         Transaction transaction = store.begin(Duration.ZERO)) {

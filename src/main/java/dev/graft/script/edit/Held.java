@@ -3,7 +3,6 @@ package dev.graft.script.edit;
 import dev.graft.graph.Bytes;
 import dev.graft.graph.Edge;
 import dev.graft.graph.Entity;
-import dev.graft.graph.Kind;
 import dev.graft.graph.Node;
 import dev.graft.graph.Packed;
 import dev.graft.graph.Packer;
@@ -56,9 +55,7 @@ public final class Held {
     for (Entity entity : row) {
       entry.putByte(entity == null ? 0 : 1);
       if (entity != null) {
-        Packed record = packer.pack(entity);
-        entry.putByte(record.kind.code()).putSized(record.key).putSized(record.ends);
-        entry.putSized(record.shape).putSized(record.values);
+        packer.pack(entity).writeContent(entry);
       }
     }
     spool.add(entry);
@@ -75,12 +72,7 @@ public final class Held {
     Packed record = new Packed();
     for (int i = 0; i < row.length; i++) {
       if (in.readByte() != 0) {
-        record.kind = Kind.ofCode(in.readByte());
-        in.readSized(record.key);
-        in.readSized(record.ends);
-        in.readSized(record.shape);
-        in.readSized(record.values);
-        row[i] = packer.unpack(record);
+        row[i] = packer.unpack(record.readContent(in));
       }
     }
     return row;

@@ -11,6 +11,7 @@ import dev.graft.pipeline.Cluster;
 import dev.graft.pipeline.Import;
 import dev.graft.pipeline.ImportOptions;
 import dev.graft.pipeline.ImportRequest;
+import dev.graft.pipeline.Requests;
 import dev.graft.pipeline.StutteringCluster;
 import dev.graft.pipeline.model.PlainRun.Graph;
 import dev.graft.pipeline.model.Scenario.Rule;
@@ -19,12 +20,10 @@ import dev.graft.store.Snapshot;
 import dev.graft.store.Store;
 import dev.graft.store.Transaction;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -113,18 +112,7 @@ class PipelineModelTest {
   }
 
   private static Report run(Path mapping, Transaction transaction, Machine machine) {
-    ImportRequest request =
-        new ImportRequest(
-            mapping,
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Set.of(),
-            null,
-            null,
-            true,
-            InputStream.nullInputStream(),
-            "test");
+    ImportRequest request = Requests.of(mapping);
     try (transaction;
         Import job = Import.prepare(request)) {
       return job.run(
